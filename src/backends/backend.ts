@@ -1,0 +1,79 @@
+import type { Texts } from '../i18n/texts';
+import type { TypingStatus } from '../model/control-payloads';
+import type { ChatError } from '../model/errors';
+import type { ConnectionStatus } from '../model/events';
+import type { Message, OutgoingMessage } from '../model/message';
+import type { Attachment } from '../model/payloads';
+
+/** What a back end can ask of the conversation. After `disconnect`, its calls are ignored. */
+export interface BackendHost {
+  /** The page's `userId`, or a generated one. */
+  readonly userId: string;
+  readonly texts: Texts;
+  /**
+   * Hands over a message. `source` defaults to `BOT`. The conversation does the rest for every back end:
+   * limits, delegates, events, repeated ids, streams, typing, agents, `replaceMessage` and `sessionClosed`.
+   */
+  receive(message: Message): void;
+  /**
+   * Reports a change after `connect` was called: connecting (once for each retry), open again, or closed
+   * for good, with the reason. The first connecting and the first open need no report.
+   */
+  setStatus(status: ConnectionStatus, reason?: ChatError): void;
+  /** Tells the developer, once. Never pass a token or the text of a message. */
+  warn(text: string): void;
+}
+
+/** Whose conversation this is. Tabs with the same identity share it. */
+export interface Identity {
+  userId: string;
+  channelId?: string;
+  /** The server's address. */
+  server?: string;
+}
+
+export interface UploadOptions {
+  signal: AbortSignal;
+  /** From 0 to 1. */
+  onProgress(fraction: number): void;
+}
+
+/**
+ * A bot service. Only `connect` and `send` are needed; the interface offers what else is there.
+ * Failures are best thrown as `ChatError`.
+ */
+export interface Backend {
+  /** Resolves once messages can be sent. It is called again after a disconnect or a failure. */
+  connect(host: BackendHost): void | Promise<void>;
+  /**
+   * Resolves when the server has the message, or, where a request carries the answer, when the turn is over.
+   * A rejection marks the message and offers a retry. With the code `ConnectionNone`, which says that nothing
+   * was sent, the message waits for the next open status instead.
+   */
+  send(message: OutgoingMessage): void | Promise<void>;
+  /** Stops everything: sockets, timers, listeners, requests, and a `connect` that is still pending. */
+  disconnect?(): void | Promise<void>;
+  /** Completes or mends a message before it is shown and queued. Throw to refuse it; the visitor keeps the draft. */
+  prepare?(message: OutgoingMessage): OutgoingMessage;
+  /** Asked before `connect`, by a back end that has the last word on the user, as with a token's claims. */
+  identify?(): Identity | Promise<Identity>;
+  /** Tells the server that the visitor ended the conversation, and resolves on its answer. */
+  end?(closeSession: OutgoingMessage): void | Promise<void>;
+  /** Stores a file and describes it. It must work without `connect`: another tab may hold the connection. */
+  upload?(file: File, options: UploadOptions): Promise<Attachment>;
+  /** The address to load an attachment from, when it needs credentials. The result is never stored. */
+  authorizeUrl?(url: string): string | Promise<string>;
+  /** Completions for what the visitor has typed. */
+  suggest?(query: string): Promise<string[]>;
+  sendTyping?(status: TypingStatus, text?: string): void;
+  /**
+   * Sends each message without waiting for the one before to be confirmed.
+   * @default false
+   */
+  readonly pipelines?: boolean;
+  /**
+   * The server allows one client for a user, so one tab connects and relays for the others.
+   * @default false
+   */
+  readonly exclusive?: boolean;
+}

@@ -1,0 +1,39 @@
+import type { ClientAction } from './actions';
+import type { ApplicationActionPayload } from './control-payloads';
+import type { Message, OutgoingMessage } from './message';
+
+/** The same numbers as `WebSocket.readyState`. */
+export const Status = { connecting: 0, open: 1, closing: 2, closed: 3 } as const;
+export type ConnectionStatus = (typeof Status)[keyof typeof Status];
+
+type ApplicationAction = ApplicationActionPayload | ClientAction;
+
+/** Every event, with what its listeners are given. */
+export interface ChatEvents {
+  ready: [];
+  destroy: [];
+  'message:received': [message: Message];
+  'message:sent': [message: OutgoingMessage];
+  message: [message: Message | OutgoingMessage];
+  networkstatuschange: [status: ConnectionStatus];
+  typing: [isTyping: boolean];
+  unreadCount: [count: number];
+  'widget:opened': [];
+  'widget:closed': [];
+  'widget:show': [];
+  'widget:hide': [];
+  'click:audiotoggle': [isOn: boolean];
+  'click:erase': [];
+  'click:voicetoggle': [isOn: boolean];
+  chatlanguagechange: [languageTag: string | null];
+  chatend: [];
+  'tts:start': [];
+  'tts:stop': [];
+  navigate: [action: ApplicationAction];
+  query: [action: ApplicationAction];
+  updateFields: [action: ApplicationAction];
+  custom: [action: ApplicationAction];
+  copyMessageText: [action: ClientAction];
+}
+
+export type Emit = <Name extends keyof ChatEvents>(name: Name, ...detail: ChatEvents[Name]) => void;
