@@ -65,6 +65,8 @@ export interface Backend {
   authorizeUrl?(url: string): string | Promise<string>;
   /** Completions for what the visitor has typed. */
   suggest?(query: string): Promise<string[]>;
+  /** Stops the answer that is being written. */
+  stop?(): void;
   sendTyping?(status: TypingStatus, text?: string): void;
   /**
    * Sends each message without waiting for the one before to be confirmed.

@@ -32,6 +32,8 @@ export interface TextStreamPayload extends PayloadBase {
   text: string;
   /** All the text so far. It wins over `text`. */
   aggregateText?: string;
+  /** Set when the stream fell silent or was cut before its end. */
+  incomplete?: boolean;
 }
 
 export interface Card {

@@ -114,6 +114,7 @@ const payload = union<Payload, 'type', PayloadBase>('type', base, {
     streamState: withDefault(choice('start', 'running', 'end'), 'end'),
     text: withDefault(asText, ''),
     aggregateText: asText,
+    incomplete: asBoolean,
   }),
   card: shape(
     { layout: withDefault(choice('horizontal', 'vertical'), 'horizontal'), cards: nonEmpty(list(card)) },

@@ -1,0 +1,93 @@
+import { batch, signal, type ReadonlySignal } from '@preact/signals-core';
+import type { AgentDetails, Message } from '../model/message';
+import { createEntry, entryId, orderOf, type Entry, type EntryRecord } from './entry';
+
+/** Where an entry comes from, when it did not start here and now. */
+export interface Origin {
+  /** The id that another tab gave it. */
+  id?: string;
+  /** Another tab has it too, and has stored it. */
+  isMirrored?: boolean;
+}
+
+/** Told of each lasting change. */
+export interface TranscriptObserver {
+  saved(entry: Entry, isMirrored?: boolean): void;
+  removed(entry: Entry): void;
+}
+
+export interface Transcript {
+  /** Oldest first. The list is replaced only when entries come or go. */
+  readonly entries: ReadonlySignal<readonly Entry[]>;
+  /** An id after all that were seen, even if the clock was set back. */
+  nextId(): string;
+  add(message: Message, origin?: Origin, agent?: AgentDetails): Entry;
+  /** Changes an entry in its place. */
+  revise(entry: Entry, message: Message, origin?: Origin): void;
+  remove(entry: Entry): void;
+  /** Puts earlier messages before the present ones, and gives their entries. */
+  restore(records: EntryRecord[]): Entry[];
+  clear(): void;
+  /** Makes all that the bot has said so far past. */
+  markAnswered(): void;
+  /** Makes entries answerable again. */
+  reopen(entries: readonly Entry[]): void;
+}
+
+export function createTranscript(observer: TranscriptObserver): Transcript {
+  const entries = signal<readonly Entry[]>([]);
+  const unanswered = new Set<Entry>();
+  let lastOrder = 0;
+
+  function nextId(): string {
+    lastOrder = Math.max(lastOrder + 1, Date.now() * 1000);
+    return entryId(lastOrder);
+  }
+
+  function noteOrder(id: string): void {
+    lastOrder = Math.max(lastOrder, orderOf(id));
+  }
+
+  return {
+    entries,
+    nextId,
+    add(message, { id = nextId(), isMirrored } = {}, agent) {
+      noteOrder(id);
+      const date = Number.isFinite(message.date) ? (message.date as number) : Date.now();
+      const entry = createEntry({ id, date, message, agent });
+      if (entry.side === 'bot') unanswered.add(entry);
+      entries.value = entries.peek().concat(entry);
+      observer.saved(entry, isMirrored);
+      return entry;
+    },
+    revise(entry, message, origin) {
+      entry.message.value = message;
+      // A reply may still be on its way when the transcript is erased; it must not return to storage.
+      if (entries.peek().lastIndexOf(entry) >= 0) observer.saved(entry, origin?.isMirrored);
+    },
+    remove(entry) {
+      entries.value = entries.peek().filter((other) => other !== entry);
+      observer.removed(entry);
+    },
+    restore(records) {
+      const restored = records.map((record) => createEntry(record, true));
+      for (const { id } of records) noteOrder(id);
+      entries.value = [...restored, ...entries.peek()];
+      return restored;
+    },
+    clear() {
+      unanswered.clear();
+      entries.value = [];
+    },
+    markAnswered() {
+      batch(() => unanswered.forEach((entry) => (entry.isPast.value = true)));
+      unanswered.clear();
+    },
+    reopen(reopened) {
+      for (const entry of reopened) {
+        entry.isPast.value = false;
+        unanswered.add(entry);
+      }
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import type { COMPOSER_TEXTS } from './composer';
+import type { CORE_TEXTS } from './core';
+import type { FORMS_TEXTS } from './forms';
+import type { FRAME_TEXTS } from './frame';
+import type { LAUNCHER_TEXTS } from './launcher';
+import type { MESSAGES_TEXTS } from './messages';
+import type { OVERLAYS_TEXTS } from './overlays';
+import type { TRANSCRIPT_TEXTS } from './transcript';
+
+/** Every key of the `i18n` setting. */
+export type TextKey = keyof (typeof COMPOSER_TEXTS &
+  typeof CORE_TEXTS &
+  typeof FORMS_TEXTS &
+  typeof FRAME_TEXTS &
+  typeof LAUNCHER_TEXTS &
+  typeof MESSAGES_TEXTS &
+  typeof OVERLAYS_TEXTS &
+  typeof TRANSCRIPT_TEXTS);

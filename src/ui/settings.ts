@@ -1,0 +1,252 @@
+import type { LayoutDirection } from '../model/fields';
+import { asRecord } from '../model/json';
+import { array, object, off, on, oneOf, text, type Rule, type Rules } from '../model/setting-rules';
+import type { ColorKey } from './root/color-keys';
+
+/** An icon is the address of a picture, or SVG markup. */
+export type IconName =
+  | `avatar${'Agent' | 'Bot' | 'User'}`
+  | `file${'Audio' | 'Generic' | 'Image' | 'Video'}`
+  | `shareMenu${'' | 'Audio' | 'File' | 'Location' | 'Visual'}`
+  | 'clearHistory'
+  | 'close'
+  | 'collapse'
+  | 'download'
+  | 'error'
+  | 'expandImage'
+  | 'externalLink'
+  | 'keyboard'
+  | 'launch'
+  | 'logo'
+  | 'mic'
+  | 'rating'
+  | 'send'
+  | 'ttsOff'
+  | 'ttsOn'
+  | 'typingIndicator';
+
+export type HotkeyName =
+  | `shareMenu${'' | 'Audio' | 'File' | 'Location' | 'Visual'}`
+  | 'clearHistory'
+  | 'close'
+  | 'collapse'
+  | 'input'
+  | 'keyboard'
+  | 'language'
+  | 'launch'
+  | 'mic'
+  | 'send';
+
+export interface CustomShareItem {
+  /** File extensions separated by spaces, or `*`. */
+  type: string;
+  label?: string;
+  icon?: string;
+  /** In kilobytes. @default 25600 */
+  maxSize?: number;
+}
+
+export type ShareMenuItem = 'visual' | 'audio' | 'file' | 'location' | CustomShareItem;
+
+export interface LinkHandler {
+  /** Where links open. `<name>-webview` opens them inside the widget. */
+  target?: string;
+  /** Called before a link opens. Return `false` to keep it from opening. */
+  onclick?(this: HTMLAnchorElement, event: MouseEvent): unknown;
+}
+
+export interface WebViewConfig {
+  accessibilityTitle?: string;
+  closeButtonIcon?: string;
+  closeButtonLabel?: string;
+  /** @default 'icon' */
+  closeButtonType?: 'icon' | 'label' | 'iconWithLabel';
+  /** Offers the link itself, in case the page refuses to be framed. @default true */
+  errorInfoBar?: boolean;
+  errorInfoDismissLabel?: string;
+  errorInfoText?: string;
+  /** @default 'no-referrer-when-downgrade' */
+  referrerPolicy?: ReferrerPolicy;
+  sandbox?: string[];
+  /** @default 'tall' */
+  size?: 'tall' | 'full';
+  title?: string;
+}
+
+/** CSS lengths. A number means pixels. */
+export type Offsets = Partial<Record<'top' | 'right' | 'bottom' | 'left', string | number>>;
+
+/** A pattern such as `hh:mm a`, or options for `Intl.DateTimeFormat`. */
+export type TimestampFormat = string | Intl.DateTimeFormatOptions;
+
+/** The settings of the interface. A headless instance ignores them. */
+export interface UiSettings {
+  /** The element that an embedded widget fills, or its id. */
+  targetElement: string | HTMLElement | undefined;
+  /** Puts the widget in a shadow root, out of reach of the page's CSS. @default false */
+  shadowDom: boolean;
+  /** Adds no styles; the page links `web-sdk.css` or its own. @default false */
+  disableInlineCSS: boolean;
+  /** @default 'default' */
+  theme: 'default' | 'classic' | 'redwood-dark';
+  /** Each key sets the CSS variable `--color-<key in kebab case>`. */
+  colors: Partial<Record<ColorKey, string>>;
+  /** An empty `logo` removes it. */
+  icons: Partial<Record<IconName, string | null>>;
+  /** A CSS `font` shorthand. */
+  font: string | undefined;
+  /** Overrides `font`. @default the system's interface font */
+  fontFamily: string | undefined;
+  /** Overrides `font`. @default '16px' */
+  fontSize: string | undefined;
+  /** @default '375px' */
+  width: string | undefined;
+  /** @default '620px' */
+  height: string | undefined;
+  /** The padding of each bubble. */
+  messagePadding: string | undefined;
+  /** Where the floating widget sits. @default { bottom: '20px', right: '20px' } */
+  position: Offsets | undefined;
+  /** Where the unread badge sits on the launcher. @default { top: 0, right: 0 } */
+  badgePosition: Offsets | undefined;
+  /** @default 'vertical' */
+  actionsLayout: LayoutDirection;
+  /** @default 'vertical' */
+  globalActionsLayout: LayoutDirection;
+  /** @default 'vertical' */
+  cardActionsLayout: LayoutDirection;
+  /** @default 'vertical' */
+  formActionsLayout: LayoutDirection;
+  /** Draws a message's actions outside its bubble, with the global ones. @default false */
+  displayActionsAsPills: boolean;
+  /** Which actions stop working once the visitor has answered. @default 'all' */
+  disablePastActions: 'all' | 'postback' | 'none';
+  /** Where the first messages sit. @default 'bottom' */
+  conversationBeginPosition: 'bottom' | 'top';
+  /** `false` reads bot text as HTML only. @default true */
+  enableMarkdown: boolean;
+  /** Shows a player for links to video sites. @default true */
+  embeddedVideo: boolean;
+  /** Warns that links in restored messages may have changed. @default false */
+  enableOldLinkAdvisory: boolean;
+  linkHandler: LinkHandler;
+  /** Opens links in a window, not a tab. @default false */
+  openLinksInNewWindow: boolean;
+  webViewConfig: WebViewConfig;
+  /** `default` means `relative`. @default 'relative' */
+  timestampMode: 'relative' | 'absolute' | 'none' | 'default';
+  timestampFormat: TimestampFormat | undefined;
+  /** The date above each day's first message. @default 'absolute' */
+  timestampHeaderMode: 'absolute' | 'relative' | 'none';
+  /** @default timestampFormat */
+  timestampHeaderFormat: TimestampFormat | undefined;
+  /** `false` hides all timestamps. @default true */
+  enableTimestamp: boolean;
+  /** Marks the end of the restored conversation. @default true */
+  showPrevConvStatus: boolean;
+  /** @default true */
+  showTypingIndicator: boolean;
+  /** Shows the state of the connection under the title. @default false */
+  showConnectionStatus: boolean;
+  /** Adds a header action that erases the transcript. @default false */
+  enableClearMessage: boolean;
+  /** Adds a header action that ends the conversation. @default true */
+  enableEndConversation: boolean;
+  /** Folds more than two header actions into a menu. @default true */
+  enableHeaderActionCollapse: boolean;
+  /** The id of an element to move into the header. */
+  customHeaderElementId: string | undefined;
+  /** The id of an element to pin above the transcript. */
+  embedTopStickyId: string | undefined;
+  /** The id of an element that scrolls with the transcript, at its start. */
+  embedTopScrollId: string | undefined;
+  /** The id of an element that scrolls with the transcript, at its end. */
+  embedBottomScrollId: string | undefined;
+  /** The id of an element to pin below the transcript. */
+  embedBottomStickyId: string | undefined;
+  /** @default false */
+  enableDraggableButton: boolean;
+  /** @default false */
+  enableDraggableWidget: boolean;
+  /** @default false */
+  enableResizableWidget: boolean;
+  /** A letter or digit for each control, pressed with Alt. */
+  hotkeys: Partial<Record<HotkeyName, string>>;
+  /** Where focus goes when a reply arrives while it is in the widget. @default 'input' */
+  focusOnNewMessage: 'input' | 'action';
+  /** Shows the send button while the box is empty too. @default false */
+  alwaysShowSendButton: boolean;
+  /** Offers the share menu. @default true */
+  enableAttachment: boolean;
+  /** @default ['visual', 'audio', 'file', 'location'] */
+  shareMenuItems: ShareMenuItem[];
+}
+
+const layout = oneOf('vertical', 'horizontal');
+
+/** A bare number means pixels. */
+export const cssLength: Rule<string | undefined> = {
+  ...text,
+  expects: 'a CSS length, such as "400px"',
+  read: (value) => text.read(value)?.replace(/^[\d.]+$/, '$&px'),
+};
+
+function stringOrObject<T>(expects: string): Rule<string | T | undefined> {
+  return { ...text, expects, read: (value) => (value === asRecord(value) ? (value as T) : text.read(value)) };
+}
+
+const timestampFormat = stringOrObject<Intl.DateTimeFormatOptions>('a pattern or Intl.DateTimeFormat options');
+
+export const UI_RULES: Rules<UiSettings> = {
+  targetElement: stringOrObject('an element or its id'),
+  shadowDom: off,
+  disableInlineCSS: off,
+  theme: oneOf('default', 'classic', 'redwood-dark'),
+  colors: object({}),
+  icons: object({}),
+  font: text,
+  fontFamily: text,
+  fontSize: cssLength,
+  width: cssLength,
+  height: cssLength,
+  messagePadding: cssLength,
+  position: object(undefined),
+  badgePosition: object(undefined),
+  actionsLayout: layout,
+  globalActionsLayout: layout,
+  cardActionsLayout: layout,
+  formActionsLayout: layout,
+  displayActionsAsPills: off,
+  disablePastActions: oneOf('all', 'postback', 'none'),
+  conversationBeginPosition: oneOf('bottom', 'top'),
+  enableMarkdown: on,
+  embeddedVideo: on,
+  enableOldLinkAdvisory: off,
+  linkHandler: object({}),
+  openLinksInNewWindow: off,
+  webViewConfig: object({}),
+  timestampMode: oneOf('relative', 'absolute', 'none', 'default'),
+  timestampFormat,
+  timestampHeaderMode: oneOf('absolute', 'relative', 'none'),
+  timestampHeaderFormat: timestampFormat,
+  enableTimestamp: on,
+  showPrevConvStatus: on,
+  showTypingIndicator: on,
+  showConnectionStatus: off,
+  enableClearMessage: off,
+  enableEndConversation: on,
+  enableHeaderActionCollapse: on,
+  customHeaderElementId: text,
+  embedTopStickyId: text,
+  embedTopScrollId: text,
+  embedBottomScrollId: text,
+  embedBottomStickyId: text,
+  enableDraggableButton: off,
+  enableDraggableWidget: off,
+  enableResizableWidget: off,
+  hotkeys: object({}),
+  focusOnNewMessage: oneOf('input', 'action'),
+  alwaysShowSendButton: off,
+  enableAttachment: on,
+  shareMenuItems: array(),
+};
