@@ -1,28 +1,215 @@
-import type { ReadonlySignal, Signal } from '@preact/signals-core';
-import type { Connection } from './connection';
+import { effect, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import type { Backend, Identity } from '../backends/backend';
+import { Status } from '../model/events';
+import type { Payload } from '../model/payloads';
+import { readMessage } from '../model/read-message';
+import { createConnection, type Connection } from './connection';
 import type { Delegates } from './delegates';
+import { createEnding } from './ending';
 import type { Entry } from './entry';
-import type { Outbox } from './outbox';
-import type { Presence } from './presence';
-import type { Transcript } from './transcript';
+import type { Environment } from './environment';
+import { createHistory, type History } from './history/history';
+import { createInbox } from './inbox';
+import { createLanguage, type ChatLanguage, type Language } from './language';
+import { createOpening } from './opening';
+import { createOutbox, type Outbox } from './outbox';
+import { createPeople, type People } from './people';
+import { createPresence, type Presence } from './presence';
+import { createQueue } from './queue';
+import { createStreams } from './streams';
+import { createSuggester } from './suggestions';
+import type { Note } from './tabs/tab-channel';
+import { createTranscript, type Transcript } from './transcript';
+import { createTurn, type Turn } from './turn';
+import { createUploads, type Uploads } from './uploads';
+import { createVisitor } from './visitor';
+import { createVisitorTyping } from './visitor-typing';
 
-// The real module follows within minutes, with exactly these members for the interface to use.
+const DRAFT_KEY = 'messages:draft';
+
+/** All the state of one chat, and the ways to change it. It knows no interface and no vendor. */
 export interface Conversation {
+  readonly userId: ReadonlySignal<string>;
+  readonly connection: Connection;
   readonly presence: Presence;
   readonly transcript: Transcript;
-  readonly delegates: Delegates;
-  /** status: ReadonlySignal<ConnectionStatus>; failure: ReadonlySignal<ChatError | undefined>; backend: ReadonlySignal<Backend | undefined>; connect(): Promise<void> */
-  readonly connection: Connection;
-  /** send(text | payload | envelope, { hidden?, silent?, about?: Entry, secret? }): Promise; failure: Signal<{ error, retry() } | undefined> */
+  readonly history: History;
   readonly outbox: Outbox;
+  readonly turn: Turn;
+  readonly people: People;
+  readonly language: Language;
+  readonly delegates: Delegates;
+  /** What stands in the text box. */
   readonly draft: Signal<string>;
-  readonly turn: { isTyping: ReadonlySignal<boolean>; canStop: ReadonlySignal<boolean>; stop(): void };
-  readonly people: { userAvatar: ReadonlySignal<string | undefined> };
-  readonly language: { current: ReadonlySignal<string | null | undefined>; choose(tag: string | null): void };
+  /** To be told the text of the box after each change by the visitor. */
   noteTyping(text: string): void;
   suggest(query: string): Promise<string[]>;
-  upload(file: File, limits?: { maxSize?: number; isAllowed?: boolean }): Promise<unknown>;
-  revise(entry: Entry, payload: object): void;
+  upload: Uploads['start'];
+  /** Changes what an entry shows, in history and other tabs too. */
+  revise(entry: Entry, payload: Payload): void;
+  /** Erases the transcript and its history, in other tabs too. */
   erase(): void;
+  /** Ends the conversation, if the page's delegate agrees. */
   end(): Promise<void>;
+}
+
+export interface ConversationOptions {
+  loadBackend(): Backend | Promise<Backend>;
+  /** The user as the page names them, if it does. */
+  namedIdentity(): Identity | undefined;
+  /** The back end will name the user, so no history is shown before that. */
+  isNamedLater: boolean;
+  /** Shared with the texts, which follow it. */
+  chatLanguage: Signal<ChatLanguage>;
+}
+
+export function createConversation(environment: Environment, options: ConversationOptions): Conversation {
+  const { emit, teardown, texts, warn } = environment;
+  const draft = signal('');
+  const history = createHistory(environment);
+  const transcript = createTranscript(history);
+  const presence = createPresence(environment, () => ending.revive());
+  const people = createPeople(history);
+  const streams = createStreams(environment, transcript);
+
+  const visitor = createVisitor(history, {
+    onChange(identity, isSwitch) {
+      if (isSwitch) forget();
+      people.restore(!isSwitch);
+      language.restore(identity);
+      draft.value = history.recall(DRAFT_KEY) ?? (isSwitch ? '' : draft.peek());
+    },
+    onHistory(records) {
+      const entries = transcript.restore(records);
+      inbox.remember(entries);
+      queue.restore(entries);
+    },
+  });
+  const { userId } = visitor;
+
+  const connection = createConnection(environment, {
+    loadBackend: options.loadBackend,
+    async adopt(claimed) {
+      // A back end that merely repeats a generated id has named nobody.
+      const identity = claimed?.userId ? claimed : options.namedIdentity();
+      await visitor.adopt(identity);
+      return identity;
+    },
+    createHost: (setStatus, isLive) => ({
+      userId: userId.peek(),
+      texts,
+      warn,
+      setStatus,
+      receive(message) {
+        if (!isLive()) return;
+        const id = transcript.nextId();
+        connection.tellTabs({ kind: 'received', id, message });
+        inbox.receive(message, { id });
+      },
+    }),
+    onNote,
+  });
+
+  const say = (text: string): unknown =>
+    transcript.add({ source: 'BOT', messagePayload: { type: 'text', text }, isTransient: true });
+  const turn = createTurn(environment, { connection, streams, say });
+  const queue = createQueue(environment, connection, transcript);
+  const outbox = createOutbox(environment, { connection, queue, transcript, turn, userId });
+  const uploads = createUploads(connection, transcript, outbox);
+  const language = createLanguage(environment, options.chatLanguage, (tag) => {
+    connection.tellTabs({ kind: 'language', tag });
+    // Before the opening, it goes out with that.
+    if (opening.isDone()) outbox.send(language.toProfile() ?? {}, { hidden: true }).catch(() => undefined);
+  });
+  const opening = createOpening(environment, { connection, presence, language, outbox, transcript });
+  const ending = createEnding(environment, {
+    connection,
+    presence,
+    userId: () => userId.peek(),
+    reset() {
+      forget();
+      people.updateAgent(undefined);
+      history.clear();
+    },
+  });
+  const inbox = createInbox(environment, { transcript, streams, turn, people, presence, onSessionClosed: ending.finish });
+
+  /** Drops all that is in memory of this conversation. */
+  function forget(): void {
+    transcript.clear();
+    streams.stopAll();
+    turn.finish();
+    queue.clear();
+    inbox.forget();
+    opening.rearm();
+    presence.markAllRead();
+  }
+
+  function eraseHere(): void {
+    transcript.clear();
+    history.clear();
+    presence.markAllRead();
+    emit('click:erase');
+  }
+
+  function onNote(note: Note): void {
+    if (note.kind === 'received') inbox.receive(note.message, { id: note.id, isMirrored: true });
+    else if (note.kind === 'said') {
+      transcript.markAnswered();
+      transcript.add(readMessage(note.message), { id: note.id, isMirrored: true });
+    } else if (note.kind === 'revised') {
+      const entry = transcript.entries.peek().findLast(({ id }) => id === note.id);
+      if (entry) transcript.revise(entry, readMessage(note.message), { isMirrored: true });
+    } else if (note.kind === 'language') language.mirror(note.tag);
+    else if (note.kind === 'erased') eraseHere();
+    else if (note.kind === 'ended' && connection.isWanted()) ending.finish();
+  }
+
+  if (!options.isNamedLater) void visitor.adopt(options.namedIdentity());
+
+  teardown.add(
+    effect(() => {
+      const text = draft.value;
+      history.keep(DRAFT_KEY, text || undefined);
+    }),
+  );
+  teardown.add(
+    effect(() => {
+      if (connection.status.value === Status.open) return;
+      queueMicrotask(() => {
+        // No reply is kept for a client that is away, so none is waited for.
+        turn.finish();
+        streams.interrupt();
+        if (!connection.isWanted()) uploads.cancelAll();
+      });
+    }),
+  );
+  teardown.add(uploads.cancelAll);
+
+  return {
+    userId,
+    connection,
+    presence,
+    transcript,
+    history,
+    outbox,
+    turn,
+    people,
+    language,
+    delegates: environment.delegates,
+    draft,
+    noteTyping: createVisitorTyping(environment, connection, people),
+    suggest: createSuggester(environment, connection),
+    upload: uploads.start,
+    revise(entry, messagePayload) {
+      const message = { ...entry.message.peek(), messagePayload };
+      transcript.revise(entry, message);
+      connection.tellTabs({ kind: 'revised', id: entry.id, message });
+    },
+    erase() {
+      connection.tellTabs({ kind: 'erased' });
+      eraseHere();
+    },
+    end: ending.end,
+  };
 }

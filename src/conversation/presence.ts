@@ -14,7 +14,7 @@ export interface Presence {
   markAllRead(): void;
 }
 
-export function createPresence({ settings, emit, teardown }: Environment): Presence {
+export function createPresence({ settings, emit, teardown }: Environment, onOpen: () => void): Presence {
   const { embedded, enableHeadless, openChatOnLoad } = settings;
   const isOpen = signal(!enableHeadless && (embedded || openChatOnLoad));
   const isVisible = signal(true);
@@ -40,6 +40,7 @@ export function createPresence({ settings, emit, teardown }: Environment): Prese
     open() {
       isOpen.value = true;
       if (isSeen()) setUnread(0);
+      onOpen();
       emit('widget:opened');
     },
     close() {

@@ -45,6 +45,8 @@ export interface ConversationSettings {
   /** @default 'localStorage' */
   storageType: 'localStorage' | 'sessionStorage' | 'custom';
   conversationHistoryProvider: HistoryProvider | undefined;
+  /** Sent with each message, and given to a custom history provider. */
+  threadId: string | undefined;
   /** The number of messages that history keeps. @default 2000 */
   messageCacheSizeLimit: number;
   /** Shares the conversation, and one connection, among a user's tabs. @default true */
@@ -94,6 +96,7 @@ export const CONVERSATION_RULES: Rules<ConversationSettings> = {
   enableLocalConversationHistory: off,
   storageType: oneOf('localStorage', 'sessionStorage', 'custom'),
   conversationHistoryProvider: object(undefined),
+  threadId: text,
   messageCacheSizeLimit: number(2000),
   enableTabsSync: on,
   typingIndicatorTimeout: number(30),

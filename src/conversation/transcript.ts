@@ -24,6 +24,8 @@ export interface Transcript {
   add(message: Message, origin?: Origin, agent?: AgentDetails): Entry;
   /** Changes an entry in its place. */
   revise(entry: Entry, message: Message, origin?: Origin): void;
+  /** Stores an entry again, after a change that is not in its message. */
+  save(entry: Entry, origin?: Origin): void;
   remove(entry: Entry): void;
   /** Puts earlier messages before the present ones, and gives their entries. */
   restore(records: EntryRecord[]): Entry[];
@@ -48,6 +50,11 @@ export function createTranscript(observer: TranscriptObserver): Transcript {
     lastOrder = Math.max(lastOrder, orderOf(id));
   }
 
+  function save(entry: Entry, origin?: Origin): void {
+    // A reply may still be on its way when the transcript is erased; it must not return to storage.
+    if (entries.peek().lastIndexOf(entry) >= 0) observer.saved(entry, origin?.isMirrored);
+  }
+
   return {
     entries,
     nextId,
@@ -62,9 +69,9 @@ export function createTranscript(observer: TranscriptObserver): Transcript {
     },
     revise(entry, message, origin) {
       entry.message.value = message;
-      // A reply may still be on its way when the transcript is erased; it must not return to storage.
-      if (entries.peek().lastIndexOf(entry) >= 0) observer.saved(entry, origin?.isMirrored);
+      save(entry, origin);
     },
+    save,
     remove(entry) {
       entries.value = entries.peek().filter((other) => other !== entry);
       observer.removed(entry);

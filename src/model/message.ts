@@ -16,6 +16,8 @@ export interface Message {
   endOfTurn?: boolean;
   /** When the message was sent, in epoch milliseconds. Set in history, and by back ends that replay their own. */
   date?: number;
+  /** Shown, but never stored. */
+  isTransient?: boolean;
   /** What the back end received before it was translated. Never stored. */
   raw?: unknown;
   [key: string]: unknown;

@@ -1,0 +1,3 @@
+import { WebSDK } from './index';
+
+Object.assign(globalThis, { WebSDK });

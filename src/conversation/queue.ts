@@ -1,0 +1,141 @@
+import { effect, signal, untracked, type Signal } from '@preact/signals-core';
+import { ChatError, toChatError } from '../model/errors';
+import { Status } from '../model/events';
+import type { OutgoingMessage } from '../model/message';
+import type { Connection } from './connection';
+import type { Delivery, Entry } from './entry';
+import type { Environment } from './environment';
+import type { Transcript } from './transcript';
+
+/** A message on its way. */
+export interface Parcel {
+  message: OutgoingMessage;
+  /** Where its fate is shown and kept. */
+  entry?: Entry;
+  /** It stays in memory. */
+  isSecret?: boolean;
+  /** It goes ahead of the others that wait. */
+  isFirst?: boolean;
+  /** Called each time it leaves. */
+  onLeave?(): void;
+  onFailure?(): void;
+}
+
+/** The failure of a message that has no place in the transcript, such as the opening one. */
+export interface HiddenFailure {
+  error: ChatError;
+  retry(): void;
+}
+
+/** Sends in order and once. What cannot leave waits; what may not have arrived is marked, never sent again unasked. */
+export interface Queue {
+  readonly failure: Signal<HiddenFailure | undefined>;
+  length(): number;
+  add(parcel: Parcel): void;
+  /** Takes up what an earlier page load left unconfirmed. */
+  restore(entries: readonly Entry[]): void;
+  clear(): void;
+}
+
+export function createQueue({ teardown }: Environment, connection: Connection, transcript: Transcript): Queue {
+  const failure = signal<HiddenFailure>();
+  /** Both those that wait and those that have left, so that one that comes back keeps its place. */
+  const parcels = new Map<Parcel, 'waiting' | 'left'>();
+  let isFlushing = false;
+
+  function mark({ entry, message, isSecret }: Parcel, delivery?: Delivery, hasLeft?: boolean): void {
+    if (!entry) return;
+    entry.delivery.value = delivery;
+    entry.unconfirmed = hasLeft === undefined || isSecret ? undefined : { message, hasLeft };
+    transcript.save(entry);
+  }
+
+  function markFailed(parcel: Parcel, error: ChatError): void {
+    let isRetried = false;
+    function retry(): void {
+      if (isRetried) return;
+      isRetried = true;
+      add(parcel);
+      void connection.connect();
+    }
+    mark(parcel, { state: 'failed', error, retry }, true);
+    if (!parcel.entry && parcel.message.messagePayload) failure.value = { error, retry };
+  }
+
+  async function transmit(parcel: Parcel): Promise<void> {
+    parcels.set(parcel, 'left');
+    mark(parcel, undefined, true);
+    try {
+      const link = connection.link();
+      parcel.onLeave?.();
+      await link?.send(parcel.message);
+      if (parcels.delete(parcel)) mark(parcel);
+    } catch (thrown) {
+      if (!parcels.has(parcel)) return;
+      const error = toChatError(thrown);
+      parcel.onFailure?.();
+      if (error.code === 'ConnectionNone') {
+        parcels.set(parcel, 'waiting');
+        return mark(parcel, { state: 'waiting' }, false);
+      }
+      parcels.delete(parcel);
+      markFailed(parcel, error);
+    }
+    if (!connection.backend.peek()?.pipelines) flush();
+  }
+
+  function flush(): void {
+    // A listener that sends must not overtake the message that it heard of.
+    if (isFlushing) return;
+    isFlushing = true;
+    for (const [parcel, state] of parcels) {
+      if (!connection.link()) break;
+      if (state === 'waiting') void transmit(parcel);
+      if (!connection.backend.peek()?.pipelines) break;
+    }
+    isFlushing = false;
+  }
+
+  function add(parcel: Parcel): void {
+    failure.value = undefined;
+    parcels.set(parcel, 'waiting');
+    const overtaken = parcel.isFirst ? [...parcels].filter(([other, state]) => !other.isFirst && state === 'waiting') : [];
+    for (const [other, state] of overtaken) {
+      parcels.delete(other);
+      parcels.set(other, state);
+    }
+    // Others that go first may follow in this tick.
+    if (overtaken.length) queueMicrotask(flush);
+    else flush();
+    if (parcels.get(parcel) === 'waiting') mark(parcel, connection.link() ? undefined : { state: 'waiting' }, false);
+  }
+
+  teardown.add(
+    effect(() => {
+      if (connection.status.value === Status.open) queueMicrotask(flush);
+      else {
+        untracked(() => {
+          for (const [parcel, state] of parcels) if (state === 'waiting') mark(parcel, { state }, false);
+        });
+      }
+    }),
+  );
+
+  return {
+    failure,
+    length: () => [...parcels.values()].filter((state) => state === 'waiting').length,
+    add,
+    restore(entries) {
+      for (const entry of entries) {
+        if (!entry.unconfirmed) continue;
+        const parcel = { entry, message: entry.unconfirmed.message };
+        if (!entry.unconfirmed.hasLeft) add(parcel);
+        else markFailed(parcel, new ChatError('DeliveryUnknown', 'The page closed before the server confirmed.'));
+      }
+    },
+    clear() {
+      parcels.clear();
+      failure.value = undefined;
+    },
+  };
+}

@@ -1,0 +1,19 @@
+import { defineWebSDK } from './sdk/web-sdk';
+import * as panel from './ui/frame/panel';
+import { mountInterface } from './ui/mount';
+
+interface Loaders {
+  define?: ((dependencies: string[], factory: () => unknown) => void) & { amd?: unknown };
+  /** SystemJS. It makes a module of a plain script by taking the last global that the script set. */
+  System?: object;
+}
+
+const WebSDK = defineWebSDK((widget) => mountInterface(widget, () => panel));
+Object.assign(globalThis, { WebSDK });
+
+// An anonymous `define` from a plain script tag would break the page's next `require`.
+const { define, System } = globalThis as Loaders;
+const script = (globalThis.document as Document | undefined)?.currentScript as HTMLScriptElement | null;
+const isForRequireJs = script?.hasAttribute('data-requiremodule');
+const isForSystemJs = System && (script?.async ?? true) && !('requirejs' in globalThis);
+if (define?.amd && (isForRequireJs || isForSystemJs)) define([], () => WebSDK);

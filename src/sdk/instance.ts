@@ -1,0 +1,55 @@
+import { signal, type Signal } from '@preact/signals-core';
+import type { TokenGenerator } from '../backends/oracle/settings';
+import { loadBackend } from '../backends/registry';
+import { createConversation } from '../conversation/conversation';
+import { createDelegates } from '../conversation/delegates';
+import type { ChatLanguage } from '../conversation/language';
+import { createTexts } from '../i18n/texts';
+import type { Emit } from '../model/events';
+import { createTeardown, type Teardown } from '../model/teardown';
+import type { Look, Widget } from '../ui/widget';
+import { createEmitter, type EventMethods } from './emitter';
+import { createWarn, logEvent } from './logger';
+import { readSettings, type ResolvedSettings } from './settings';
+
+/** The parts of one `WebSDK`. Its methods only delegate to these. */
+export interface Instance extends Widget {
+  /** `connect` changes the address in here; nothing else changes. */
+  readonly settings: ResolvedSettings;
+  readonly events: EventMethods;
+  readonly teardown: Teardown;
+}
+
+export function createInstance(given: unknown, generateToken?: TokenGenerator): Instance {
+  const warn = createWarn();
+  const settings = readSettings(given, warn);
+  const teardown = createTeardown();
+  const { emit: deliver, ...events } = createEmitter();
+  const emit: Emit = (name, ...detail) => {
+    if (settings.isDebugMode) logEvent(name, detail[0]);
+    deliver(name, ...detail);
+  };
+
+  const chatLanguage = signal<ChatLanguage>();
+  const texts = createTexts({
+    pageTexts: settings.i18n,
+    locale: settings.locale,
+    chatLanguage,
+    browserLanguages: (globalThis.navigator as Navigator | undefined)?.languages ?? [],
+  });
+
+  const conversation = createConversation(
+    { settings, texts, emit, warn, teardown, delegates: createDelegates(settings.delegate) },
+    {
+      chatLanguage,
+      loadBackend: () => loadBackend({ ...settings }, generateToken),
+      isNamedLater: settings.clientAuthEnabled,
+      namedIdentity: () => (settings.userId ? { userId: settings.userId, channelId: settings.channelId } : undefined),
+    },
+  );
+  // History is shown before any connection, and only the token can say whose it is.
+  if (settings.clientAuthEnabled && settings.enableLocalConversationHistory) void conversation.connection.identify();
+
+  const look: Signal<Look> = signal(settings);
+  return { settings, conversation, look, texts, emit, warn, events, teardown };
+}

@@ -1,0 +1,56 @@
+import { ORACLE_RULES, type OracleSettings } from '../backends/oracle/settings';
+import type { BackendSetting } from '../backends/registry';
+import { CONVERSATION_RULES, type ConversationSettings } from '../conversation/settings';
+import { asRecord, type JsonObject } from '../model/json';
+import { object, off, type Rule, type Rules } from '../model/setting-rules';
+import { UI_RULES, type UiSettings } from '../ui/settings';
+import { modernize, type LegacySettings } from './legacy-settings';
+import type { Warn } from './logger';
+import { closestName } from './spelling';
+
+interface SdkSettings {
+  /** A built-in back end's options, or a back end of your own. @default Oracle Digital Assistant, at `URI` */
+  backend: BackendSetting | undefined;
+  /** Logs each event's name to the console. @default false */
+  isDebugMode: boolean;
+}
+
+export type ResolvedSettings = SdkSettings & OracleSettings & ConversationSettings & UiSettings;
+
+/** What the constructor takes. */
+export type Settings = Partial<ResolvedSettings & LegacySettings>;
+
+export const RULES: Rules<ResolvedSettings> = {
+  backend: object(undefined),
+  isDebugMode: off,
+  ...ORACLE_RULES,
+  ...CONVERSATION_RULES,
+  ...UI_RULES,
+};
+
+/** Checks every setting in one place. A wrong one is reported and falls back to its default. */
+export function readSettings(given: unknown, warn: Warn): ResolvedSettings {
+  const values = modernize(asRecord(given));
+  const settings: JsonObject = {};
+
+  for (const [name, rule] of Object.entries<Rule<unknown>>(RULES)) {
+    const value = values[name] ?? '';
+    const read = value === '' ? rule.fallback : rule.read(value);
+    if (value !== '' && read === undefined) {
+      warn(`"${name}" must be ${rule.expects}. Using ${JSON.stringify(rule.fallback) ?? 'the default'}.`);
+    }
+    settings[name] = read ?? rule.fallback;
+  }
+
+  for (const name of Object.keys(values)) {
+    if (Object.hasOwn(RULES, name)) continue;
+    const meant = closestName(name, Object.keys(RULES));
+    warn(`"${name}" is not a setting, and is ignored. ${meant ? `Did you mean "${meant}"?` : 'Remove it.'}`);
+  }
+
+  if (settings.storageType === 'custom' && !settings.conversationHistoryProvider) {
+    warn('"storageType" is "custom", which needs "conversationHistoryProvider". Using "localStorage".');
+    settings.storageType = 'localStorage';
+  }
+  return settings as unknown as ResolvedSettings;
+}

@@ -1,0 +1,69 @@
+import type { TokenGenerator } from '../backends/oracle/settings';
+import { ORACLE_RELEASE } from '../model/version';
+import type { MountInterface } from '../ui/widget';
+import { appearanceMethods, type AppearanceMethods } from './api/appearance';
+import { connectionMethods, type ConnectionMethods } from './api/connection';
+import { historyMethods, type HistoryMethods } from './api/history';
+import { messagingMethods, type MessagingMethods } from './api/messaging';
+import { widgetMethods, type WidgetMethods } from './api/widget';
+import { EVENT, SPEECH_LOCALE, THEME, TTS } from './constants';
+import type { EventMethods } from './emitter';
+import { createInstance } from './instance';
+import type { Settings } from './settings';
+
+/** One chat. Its methods keep their instance, so they can be passed around. */
+export interface Chat
+  extends AppearanceMethods, ConnectionMethods, EventMethods, HistoryMethods, MessagingMethods, WidgetMethods {
+  /** Disconnects and removes every trace from the page. The other methods are gone afterwards. */
+  destroy(): void;
+}
+
+export interface ChatClass {
+  /** @param generateToken Needed with `clientAuthEnabled`. */
+  new (settings: Settings, generateToken?: TokenGenerator): Chat;
+  /** The release of Oracle's guide that is implemented. */
+  readonly Version: string;
+  readonly EVENT: typeof EVENT;
+  readonly THEME: typeof THEME;
+  readonly TTS: typeof TTS;
+  readonly SPEECH_LOCALE: typeof SPEECH_LOCALE;
+}
+
+/** Makes the `WebSDK` class. Each entry point hands in its interface; the headless one has none. */
+export function defineWebSDK(mountInterface?: MountInterface): ChatClass {
+  return class WebSDK {
+    static readonly Version = ORACLE_RELEASE;
+    static readonly EVENT = EVENT;
+    static readonly THEME = THEME;
+    static readonly TTS = TTS;
+    static readonly SPEECH_LOCALE = SPEECH_LOCALE;
+
+    constructor(settings: Settings, generateToken?: TokenGenerator) {
+      const instance = createInstance(mountInterface ? settings : { ...settings, enableHeadless: true }, generateToken);
+      const { teardown, emit, events } = instance;
+      if (mountInterface && !instance.settings.enableHeadless) teardown.add(mountInterface(instance));
+
+      const methods: Omit<Chat, 'destroy'> = {
+        ...events,
+        ...appearanceMethods(instance),
+        ...connectionMethods(instance),
+        ...historyMethods(instance),
+        ...messagingMethods(instance),
+        ...widgetMethods(instance),
+      };
+      let isDestroyed = false;
+      Object.assign(this, methods);
+      this.destroy = () => {
+        if (isDestroyed) return;
+        isDestroyed = true;
+        teardown.run();
+        emit('widget:closed');
+        emit('destroy');
+        events.off();
+        for (const name of Object.keys(methods)) Reflect.deleteProperty(this, name);
+      };
+    }
+
+    declare destroy: () => void;
+  } as unknown as ChatClass;
+}

@@ -1,0 +1,15 @@
+export type * from './backends/backend';
+export type { TokenGenerator } from './backends/oracle/settings';
+export type { Delegate } from './conversation/delegates';
+export type { HistoryProvider, MultiLangChat } from './conversation/settings';
+export type { TextKey } from './i18n/english';
+export type * from './model/actions';
+export type * from './model/control-payloads';
+export type { ErrorCode } from './model/errors';
+export type { ChatEvents, ConnectionStatus } from './model/events';
+export type * from './model/fields';
+export type * from './model/message';
+export type * from './model/payloads';
+export type { ConversationHistory } from './sdk/api/history';
+export type { Settings } from './sdk/settings';
+export type { IconName, LinkHandler, ShareMenuItem, WebViewConfig } from './ui/settings';
