@@ -1,0 +1,77 @@
+import { useContext } from 'preact/hooks';
+import type { Action } from '../../model/actions';
+import { asRecord } from '../../model/json';
+import { shareLocation } from '../composer/share-location';
+import { useEntry, useWidget } from '../context';
+import { openLink } from '../links/open-link';
+import { openPopup } from '../messages/popup';
+import { openWebview } from '../overlays/webview';
+import { ClosePopupContext, PayloadContext } from './action-scope';
+import { copyText, shareText } from './share-text';
+import { SubmitFormContext } from './submit-form-context';
+import { useAnswer } from './use-answer';
+
+export interface ActionControl {
+  /** Does nothing while disabled. Given the click, it ignores the second half of a double click. */
+  run: (event?: Event) => unknown;
+  isDisabled: boolean;
+}
+
+/** Whether `disablePastActions` has put this type of action out of use in the current entry. */
+export function useIsSpent(type: Action['type'] | undefined): boolean {
+  const mode = useWidget().settings.disablePastActions;
+  const entry = useEntry();
+  const applies = mode === 'all' || (mode === 'postback' && (type === 'postback' || type === 'submitForm'));
+  return applies && Boolean(entry?.isPast.value);
+}
+
+/** Gives the function that carries out any action of the current message. */
+export function usePerform(): (action: Action) => unknown {
+  const context = useWidget();
+  const entry = useEntry();
+  const payload = useContext(PayloadContext);
+  const form = useContext(SubmitFormContext);
+  const closePopup = useContext(ClosePopupContext);
+  const answer = useAnswer();
+  const inPlace = { hidden: true, about: entry };
+
+  return (action) => {
+    switch (action.type) {
+      case 'postback': {
+        const { label: text, postback = text ?? '' } = action;
+        return answer({ type: 'postback', text, postback }, asRecord(postback)['system.replaceMessage'] ? inPlace : {});
+      }
+      case 'submitForm':
+        if (form?.current) return form.current(action);
+        return answer({ type: 'formSubmission', submittedFields: {}, postback: action.postback }, inPlace);
+      case 'url':
+      case 'webview':
+        if (!action.url) return (context.notice.value = context.t('linkRefused'));
+        return (action.type === 'url' ? openLink : openWebview)(context, action.url);
+      case 'call':
+        return openLink(context, `tel:${action.phoneNumber.replace(/^tel:|\s/gi, '').replaceAll('#', '%23')}`);
+      case 'location':
+        closePopup?.();
+        return shareLocation(context);
+      case 'share':
+        return shareText(context, payload);
+      case 'popup':
+        return openPopup(context, action, entry, closePopup);
+      case 'client':
+        if (action.actionType === 'copyMessageText') void copyText(context, payload);
+        return context.emit(action.actionType, action);
+    }
+  };
+}
+
+export function useAction(action: Action | undefined): ActionControl {
+  const perform = usePerform();
+  const isDisabled = useIsSpent(action?.type);
+  return {
+    isDisabled,
+    run(event) {
+      const isRepeat = event instanceof MouseEvent && event.detail > 1;
+      return action && !isDisabled && !isRepeat && perform(action);
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Card, CardPayload } from '../../model/payloads';
+import { ActionList } from '../actions/action-list';
+import { useWidget } from '../context';
+import { Icon } from '../icons/icon';
+import { Link } from '../links/link';
+import { RichText } from '../rich-text/rich-text';
+import { Carousel } from './carousel';
+
+function CardView({ card, position }: { card: Card; position: number }): VNode {
+  const { cx, t } = useWidget();
+  const [brokenUrl, setBrokenUrl] = useState<string>();
+  const { title, description, imageUrl, url } = card;
+  const name = t('card', position);
+
+  return (
+    <div class={cx('card')} role="group" aria-label={name}>
+      <div class={cx('card-content')}>
+        {imageUrl &&
+          (imageUrl === brokenUrl ? (
+            <div class={cx('card-image attachment-placeholder')}>
+              <Icon name="fileImage" />
+            </div>
+          ) : (
+            <img
+              class={cx('card-image')}
+              src={imageUrl}
+              alt={t('cardImagePlaceholder')}
+              loading="lazy"
+              onError={() => setBrokenUrl(imageUrl)}
+            />
+          ))}
+        {title && (
+          <div class={cx('card-title')} dir="auto">
+            <RichText text={title} />
+          </div>
+        )}
+        {description && (
+          <div class={cx('card-description')} dir="auto">
+            <RichText text={description} />
+          </div>
+        )}
+      </div>
+      {/* Laid over the card, since the links and buttons in it may not stand inside another link. */}
+      {url && (
+        <Link class={cx('card-link')} href={url}>
+          <span class={cx('screen-reader-only')}>{title ?? name}</span>
+        </Link>
+      )}
+      <ActionList actions={card.actions} kind="card" />
+    </div>
+  );
+}
+
+export function CardMessage({ payload: { cards, layout } }: { payload: CardPayload }): VNode {
+  const { cx } = useWidget();
+  const views = cards.map((card, index) => <CardView key={index} card={card} position={index + 1} />);
+  if (layout === 'horizontal' && cards.length > 1) return <Carousel>{views}</Carousel>;
+  return (
+    <div class={cx('card-message-content')}>
+      <div class={cx('card-message-cards')}>{views}</div>
+    </div>
+  );
+}

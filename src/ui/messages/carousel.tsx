@@ -1,0 +1,66 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useWidget } from '../context';
+import { Icon } from '../icons/icon';
+
+/** Scroll positions are fractional on zoomed pages. */
+const EDGE_SLACK = 4;
+
+/** A row that scrolls and snaps to its children, with buttons for those who cannot swipe. */
+export function Carousel({ children }: { children: ComponentChildren }): VNode {
+  const { cx, t } = useWidget();
+  const track = useRef<HTMLDivElement>(null);
+  const [isAtStart, setAtStart] = useState(true);
+  const [isAtEnd, setAtEnd] = useState(false);
+
+  function measure(): void {
+    if (!track.current) return;
+    const { scrollLeft, scrollWidth, clientWidth } = track.current;
+    // Right-to-left rows scroll to negative positions.
+    const position = Math.abs(scrollLeft);
+    setAtStart(position < EDGE_SLACK);
+    setAtEnd(position > scrollWidth - clientWidth - EDGE_SLACK);
+  }
+
+  function move(steps: number): void {
+    const row = track.current;
+    const [first, second] = (row?.children ?? []) as Iterable<HTMLElement>;
+    // The distance between neighbours has the sign of the writing direction.
+    if (first && second) row?.scrollBy({ left: steps * (second.offsetLeft - first.offsetLeft) });
+  }
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(measure);
+    if (track.current) observer.observe(track.current);
+    return () => observer.disconnect();
+  }, [children]);
+
+  const button = (name: string, label: string, steps: number, isDisabled: boolean): VNode => (
+    <div class={cx(`card-nav ${name}-wrapper`)}>
+      <button
+        type="button"
+        class={cx('card-nav-button round', name)}
+        title={label}
+        aria-label={label}
+        aria-disabled={isDisabled || undefined}
+        onClick={() => move(steps)}
+      >
+        <Icon name="chevron" />
+      </button>
+    </div>
+  );
+
+  return (
+    <div class={cx('card-message-content')}>
+      <div ref={track} class={cx('card-message-cards carousel')} tabIndex={0} onScroll={measure}>
+        {children}
+      </div>
+      {!(isAtStart && isAtEnd) && (
+        <>
+          {button('previous', t('cardNavPrevious'), -1, isAtStart)}
+          {button('next', t('cardNavNext'), 1, isAtEnd)}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ComponentType, VNode } from 'preact';
+import type { Payload } from '../../model/payloads';
+import { EditFormMessage } from '../forms/edit-form-message';
+import { FormMessage } from '../forms/form-message';
+import { TableFormMessage } from '../forms/table-form-message';
+import { TableMessage } from '../forms/table-message';
+import { AttachmentMessage } from './attachment-message';
+import { CardMessage } from './card-message';
+import { LocationMessage } from './location-message';
+import { ErrorMessage, UnsupportedMessage } from './problem-messages';
+import { TextMessage } from './text-message';
+
+type Renderers = { [P in Payload as P['type']]: ComponentType<{ payload: P }> };
+
+/** Draws a payload's own content, without bubble, header, footer or actions, so it can stand inside another. */
+export function PayloadView({ payload }: { payload: Payload }): VNode {
+  // Payloads nest, so the modules import one another: the table is read only once all have loaded.
+  const renderers: Renderers = {
+    text: TextMessage,
+    textStream: TextMessage,
+    postback: TextMessage,
+    card: CardMessage,
+    attachment: AttachmentMessage,
+    location: LocationMessage,
+    error: ErrorMessage,
+    table: TableMessage,
+    tableForm: TableFormMessage,
+    form: FormMessage,
+    editForm: EditFormMessage,
+    raw: UnsupportedMessage,
+    unsupported: UnsupportedMessage,
+  };
+  // TypeScript cannot see that the key and the payload share one type.
+  const View = renderers[payload.type] as ComponentType<{ payload: Payload }>;
+  return <View payload={payload} />;
+}
