@@ -12,7 +12,7 @@ const DOCUMENTS =
 
 /** One line of the share menu. */
 export interface ShareItem {
-  /** Completes the element's id, and for a custom item the key of its label. */
+  /** The name of a built-in item. For a custom one, it completes the key of the label. */
   id: string;
   /** Completes the names of a built-in item's text, icon and hotkey. */
   kind?: 'Visual' | 'Audio' | 'File' | 'Location';
