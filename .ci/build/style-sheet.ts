@@ -1,0 +1,21 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { normalizePath, type Plugin } from 'vite';
+
+const FOUNDATIONS = ['tokens.css', 'themes.css', 'base.css'];
+
+/** Makes the build of `entry` also write every file of `folder` as one sheet, for `disableInlineCSS`. */
+export function styleSheet(entry: string, folder: string): Plugin {
+  return {
+    name: 'style-sheet',
+    apply: 'build',
+    transform(code, id) {
+      if (id !== normalizePath(resolve(entry))) return undefined;
+      const names = readdirSync(folder).filter((name) => name.endsWith('.css'));
+      const ordered = new Set([...FOUNDATIONS.filter((name) => names.includes(name)), ...names.sort()]);
+      const imports = [...ordered].map((name) => `import ${JSON.stringify(resolve(folder, name))};`);
+      // Lines added at the end leave the source map true.
+      return { code: [code, ...imports].join('\n'), map: null };
+    },
+  };
+}

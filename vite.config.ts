@@ -1,0 +1,74 @@
+import type { BuildEnvironmentOptions, EnvironmentOptions, LibraryOptions, Rolldown } from 'vite';
+import { defineConfig } from 'vitest/config';
+import { declarations } from './.ci/build/declarations.ts';
+import { guestSpecificity } from './.ci/build/specificity.ts';
+import { styleSheet } from './.ci/build/style-sheet.ts';
+import manifest from './package.json' with { type: 'json' };
+
+const BANNER = `/*! Switchboard v${manifest.version} | MIT licence */`;
+const RUNTIME_PACKAGES = new RegExp(`^(${Object.keys(manifest.dependencies).join('|')})(/|$)`);
+
+function output(lib: LibraryOptions, build: BuildEnvironmentOptions): EnvironmentOptions {
+  return {
+    consumer: 'client',
+    build: {
+      lib,
+      target: 'es2022',
+      // Older targets would turn `:dir()` into a list of languages, and `light-dark()` into variables.
+      cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+      cssMinify: true,
+      sourcemap: true,
+      emptyOutDir: false,
+      copyPublicDir: false,
+      reportCompressedSize: false,
+      ...build,
+    },
+  };
+}
+
+function minified(options: Rolldown.OutputOptions = {}): Rolldown.RolldownOptions {
+  return {
+    // Code that the entry shares with a lazy chunk stays in the entry, which saves a request.
+    preserveEntrySignatures: 'allow-extension',
+    output: { minify: true, postBanner: (chunk) => (chunk.isEntry ? BANNER : ''), ...options },
+  };
+}
+
+/** One self-contained file for a plain script tag. Vite insists on a name, though nothing is exported. */
+function classicScript(entry: string, name: string): EnvironmentOptions {
+  return output(
+    { entry, formats: ['iife'], name: 'Switchboard', fileName: () => `${name}.js`, cssFileName: name },
+    { rolldownOptions: minified() },
+  );
+}
+
+/** Everything in `dist`. A further file is one more line here. */
+const OUTPUTS = {
+  client: classicScript('src/script.ts', 'web-sdk'),
+  cdn: output(
+    { entry: 'src/cdn.ts', formats: ['es'], fileName: () => 'web-sdk.js' },
+    {
+      outDir: 'dist/cdn',
+      emptyOutDir: true,
+      rolldownOptions: minified({ chunkFileNames: '[name]-[hash].js' }),
+    },
+  ),
+  modules: output(
+    { entry: ['src/index.ts', 'src/headless.ts'], formats: ['es'] },
+    { outDir: 'dist/esm', emptyOutDir: true, minify: false, rolldownOptions: { external: RUNTIME_PACKAGES } },
+  ),
+};
+
+export default defineConfig(({ command, mode }) => ({
+  plugins: [styleSheet('src/script.ts', 'styles'), declarations('modules')],
+  css: { postcss: { plugins: [guestSpecificity()] } },
+  environments: command === 'build' ? OUTPUTS : {},
+  builder: {
+    async buildApp(builder): Promise<void> {
+      for (const [name, environment] of Object.entries(builder.environments)) {
+        if (name === 'client' || (name in OUTPUTS && mode !== 'quick')) await builder.build(environment);
+      }
+    },
+  },
+  test: { include: ['{src,demo,e2e,.ci}/**/*.test.{ts,tsx}'], testTimeout: 30_000 },
+}));
