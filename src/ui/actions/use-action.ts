@@ -1,11 +1,12 @@
 import { useContext } from 'preact/hooks';
+import type { Entry } from '../../conversation/entry';
 import type { Action } from '../../model/actions';
 import { asRecord } from '../../model/json';
 import { shareLocation } from '../composer/share-location';
 import { useEntry, useWidget } from '../context';
 import { openLink } from '../links/open-link';
 import { openPopup } from '../messages/popup';
-import { openWebview } from '../overlays/webview';
+import type { Widget } from '../widget';
 import { ClosePopupContext, PayloadContext } from './action-scope';
 import { copyText, shareText } from './share-text';
 import { SubmitFormContext } from './submit-form-context';
@@ -17,12 +18,15 @@ export interface ActionControl {
   isDisabled: boolean;
 }
 
-/** Whether `disablePastActions` has put this type of action out of use in the current entry. */
-export function useIsSpent(type: Action['type'] | undefined): boolean {
-  const mode = useWidget().settings.disablePastActions;
-  const entry = useEntry();
+/** Whether `disablePastActions` has put this type of action out of use in an entry. */
+export function isSpent({ settings }: Widget, entry: Entry | undefined, type: Action['type'] | undefined): boolean {
+  const mode = settings.disablePastActions;
   const applies = mode === 'all' || (mode === 'postback' && (type === 'postback' || type === 'submitForm'));
   return applies && Boolean(entry?.isPast.value);
+}
+
+export function useIsSpent(type: Action['type'] | undefined): boolean {
+  return isSpent(useWidget(), useEntry(), type);
 }
 
 /** Gives the function that carries out any action of the current message. */
@@ -47,7 +51,7 @@ export function usePerform(): (action: Action) => unknown {
       case 'url':
       case 'webview':
         if (!action.url) return (context.notice.value = context.t('linkRefused'));
-        return (action.type === 'url' ? openLink : openWebview)(context, action.url);
+        return openLink(context, action.url, action.type === 'webview' ? context.cx('webview') : undefined);
       case 'call':
         return openLink(context, `tel:${action.phoneNumber.replace(/^tel:|\s/gi, '').replaceAll('#', '%23')}`);
       case 'location':

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { AttachmentPayload } from '../../model/payloads';
 import { useWidget } from '../context';
 import { Icon } from '../icons/icon';
-import { openImageViewer } from '../overlays/image-viewer';
+import { ImageViewer } from '../overlays/image-viewer';
 import { fileNameOf } from './file-name';
 import { useAuthorizedUrl } from './use-authorized-url';
 
@@ -11,8 +11,7 @@ const ICONS = { image: 'fileImage', audio: 'fileAudio', video: 'fileVideo', file
 const FALLBACKS = { audio: 'attachmentAudioFallback', video: 'attachmentVideoFallback' } as const;
 
 export function AttachmentMessage({ payload: { attachment } }: { payload: AttachmentPayload }): VNode {
-  const context = useWidget();
-  const { cx, t } = context;
+  const { cx, overlays, t } = useWidget();
   const url = useAuthorizedUrl(attachment.url);
   const [brokenUrl, setBrokenUrl] = useState<string>();
   const { type } = attachment;
@@ -23,7 +22,7 @@ export function AttachmentMessage({ payload: { attachment } }: { payload: Attach
   const download = { href: url, download: title, target: '_blank', rel: 'noopener noreferrer' };
   const Player = type === 'audio' || type === 'video' ? type : undefined;
   const [before, linked, after] = Player ? t(FALLBACKS[Player]).split(/\{\/?0\}/) : [];
-  const enlarge = (): unknown => url && openImageViewer(context, { url, title });
+  const enlarge = (): unknown => url && overlays.open((close) => <ImageViewer src={url} title={title} onClose={close} />);
 
   return (
     <div class={cx('attachment')}>

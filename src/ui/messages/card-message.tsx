@@ -33,7 +33,7 @@ function CardView({ card, position }: { card: Card; position: number }): VNode {
           ))}
         {title && (
           <div class={cx('card-title')} dir="auto">
-            <RichText text={title} />
+            <RichText inline text={title} />
           </div>
         )}
         {description && (

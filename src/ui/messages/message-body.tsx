@@ -37,11 +37,13 @@ export function MessageBody({ entry, payload }: MessageBodyProps): VNode {
   // An edit form draws its own actions, next to its errors.
   const actions = (type !== 'editForm' && payload.actions?.filter((action) => !stars.includes(action))) || [];
   const [local, pills] = settings.displayActionsAsPills ? [[], actions] : [actions, []];
+  const isVisitors = entry?.side === 'user';
+  const bubble = isVisitors ? 'message-bubble user-bubble' : 'message-bubble';
   const isBlank = type === 'text' && !payload.text && !local.length && !stars.length;
 
   const aside = (name: string, text?: string): VNode | false =>
     !!text && (
-      <div class={cx('message-bubble', name)}>
+      <div class={cx(bubble, name)}>
         <MessageText text={text} embeddedActions={payload.embeddedActions} />
       </div>
     );
@@ -49,10 +51,10 @@ export function MessageBody({ entry, payload }: MessageBodyProps): VNode {
   return (
     <PayloadContext.Provider value={payload}>
       <SubmitFormContext.Provider value={formSlot}>
-        <div class={cx('message-wrapper', entry?.side === 'user' && 'from-user', (surface ?? footerForm) && 'wide')}>
+        <div class={cx('message-wrapper', isVisitors && 'from-user')}>
           {aside('message-header', headerText)}
           {!isBlank && (
-            <div class={cx(surface ? 'message-surface' : `message-bubble bubble-${type}`)}>
+            <div class={cx(surface ? 'message-surface' : `${bubble} bubble-${type}`)}>
               <PayloadView payload={payload} />
               {stars.length > 0 && <Rating stars={stars} payload={payload} />}
               <ActionList actions={local} kind={surface ?? 'local'} />

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Action } from '../../model/actions';
 import type { PostbackPayload, TextPayload, TextStreamPayload } from '../../model/payloads';
-import { useIsSpent, usePerform } from '../actions/use-action';
+import { isSpent, usePerform } from '../actions/use-action';
 import { useEntry, useWidget } from '../context';
 import { LinkedText } from '../rich-text/linked-text';
 import { RichText } from '../rich-text/rich-text';
@@ -14,11 +14,18 @@ interface MessageTextProps {
 
 /** A bot's words as Markdown and HTML; the visitor's always as plain text. */
 export function MessageText({ text, isStreaming, embeddedActions }: MessageTextProps): VNode {
-  const { cx } = useWidget();
-  const isVisitors = useEntry()?.side === 'user';
+  const widget = useWidget();
+  const entry = useEntry();
+  const perform = usePerform();
+
+  function runEmbedded(id: string): void {
+    const action = embeddedActions?.find((candidate) => candidate.id === id);
+    if (action && !isSpent(widget, entry, action.type)) perform(action);
+  }
+
   return (
-    <div class={cx('message-text')} dir="auto">
-      {isVisitors ? <LinkedText text={text} /> : <RichText text={text} isStreaming={isStreaming} embeddedActions={embeddedActions} />}
+    <div class={widget.cx('message-text')} dir="auto">
+      {entry?.side === 'user' ? <LinkedText text={text} /> : <RichText text={text} streaming={isStreaming} onEmbeddedAction={embeddedActions && runEmbedded} />}
     </div>
   );
 }
