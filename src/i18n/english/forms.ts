@@ -1,1 +1,18 @@
-export const FORMS_TEXTS = {};
+export const FORMS_TEXTS = {
+  editFieldErrorMessage: 'This value is not valid',
+  editFormErrorMessage: 'Check the marked fields',
+  fieldRequired: 'This field is required',
+  fieldNotNumber: 'Write a number like {0}',
+  fieldTooLow: 'The lowest allowed is {0}',
+  fieldTooHigh: 'The highest allowed is {0}',
+  fieldTooEarly: 'Choose {0} or later',
+  fieldTooLate: 'Choose {0} or earlier',
+  fieldTooShort: 'Use at least {0} characters',
+  fieldTooLong: 'Use at most {0} characters',
+  itemIterator: 'Item {0}',
+  noResultText: 'Nothing matches',
+  optionsSearch: 'Search',
+  rowDetails: 'Details',
+  rowSelect: 'Select',
+  table: 'Table',
+};
