@@ -31,7 +31,9 @@ export function ActionButton({ action }: { action: Action }): VNode {
       aria-haspopup={type === 'popup' ? 'dialog' : undefined}
       onClick={run}
     >
-      {hasImage && <img class={cx('action-image')} src={imageUrl} alt="" onError={() => setBrokenUrl(imageUrl)} />}
+      {hasImage && (
+        <img class={cx('action-image')} src={imageUrl} alt="" onError={() => setBrokenUrl(imageUrl)} />
+      )}
       {!isIcon && <span dir="auto">{label}</span>}
       {!isIcon && type === 'url' && <Icon name="externalLink" class={cx('action-mark')} />}
     </button>

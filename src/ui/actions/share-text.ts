@@ -6,7 +6,10 @@ import type { WidgetContextValue } from '../context';
 function contentOf(payload: Payload | undefined): string {
   if (!payload) return '';
   const text = payloadToText({ ...payload, actions: undefined, globalActions: undefined });
-  const url = payload.type === 'attachment' ? payload.attachment.url : payload.type === 'location' && payload.location.url;
+  const url =
+    payload.type === 'attachment'
+      ? payload.attachment.url
+      : payload.type === 'location' && payload.location.url;
   return [text, url].filter(Boolean).join('\n');
 }
 

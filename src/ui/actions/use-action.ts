@@ -19,7 +19,11 @@ export interface ActionControl {
 }
 
 /** Whether `disablePastActions` has put this type of action out of use in an entry. */
-export function isSpent({ settings }: Widget, entry: Entry | undefined, type: Action['type'] | undefined): boolean {
+export function isSpent(
+  { settings }: Widget,
+  entry: Entry | undefined,
+  type: Action['type'] | undefined,
+): boolean {
   const mode = settings.disablePastActions;
   const applies = mode === 'all' || (mode === 'postback' && (type === 'postback' || type === 'submitForm'));
   return applies && Boolean(entry?.isPast.value);
@@ -43,7 +47,10 @@ export function usePerform(): (action: Action) => unknown {
     switch (action.type) {
       case 'postback': {
         const { label: text, postback = text ?? '' } = action;
-        return answer({ type: 'postback', text, postback }, asRecord(postback)['system.replaceMessage'] ? inPlace : {});
+        return answer(
+          { type: 'postback', text, postback },
+          asRecord(postback)['system.replaceMessage'] ? inPlace : {},
+        );
       }
       case 'submitForm':
         if (form?.current) return form.current(action);
@@ -53,7 +60,10 @@ export function usePerform(): (action: Action) => unknown {
         if (!action.url) return (context.notice.value = context.t('linkRefused'));
         return openLink(context, action.url, action.type === 'webview' ? context.cx('webview') : undefined);
       case 'call':
-        return openLink(context, `tel:${action.phoneNumber.replace(/^tel:|\s/gi, '').replaceAll('#', '%23')}`);
+        return openLink(
+          context,
+          `tel:${action.phoneNumber.replace(/^tel:|\s/gi, '').replaceAll('#', '%23')}`,
+        );
       case 'location':
         closePopup?.();
         return shareLocation(context);

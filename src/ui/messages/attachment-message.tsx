@@ -22,15 +22,27 @@ export function AttachmentMessage({ payload: { attachment } }: { payload: Attach
   const download = { href: url, download: title, target: '_blank', rel: 'noopener noreferrer' };
   const Player = type === 'audio' || type === 'video' ? type : undefined;
   const [before, linked, after] = Player ? t(FALLBACKS[Player]).split(/\{\/?0\}/) : [];
-  const enlarge = (): unknown => url && overlays.open((close) => <ImageViewer src={url} title={title} onClose={close} />);
+  const enlarge = (): unknown =>
+    url && overlays.open((close) => <ImageViewer src={url} title={title} onClose={close} />);
 
   return (
     <div class={cx('attachment')}>
       {isShown &&
         (Player ? (
-          <Player class={cx(`attachment-${type}`)} {...source} controls preload="metadata" aria-label={title} />
+          <Player
+            class={cx(`attachment-${type}`)}
+            {...source}
+            controls
+            preload="metadata"
+            aria-label={title}
+          />
         ) : (
-          <img class={cx('attachment-image')} {...source} alt={attachment.title ?? t('attachment_image')} onClick={enlarge} />
+          <img
+            class={cx('attachment-image')}
+            {...source}
+            alt={attachment.title ?? t('attachment_image')}
+            onClick={enlarge}
+          />
         ))}
       <div class={cx('attachment-footer')}>
         {!isShown && (
@@ -44,11 +56,22 @@ export function AttachmentMessage({ payload: { attachment } }: { payload: Attach
         {url && (
           <div class={cx('attachment-controls')}>
             {isShown && !Player && (
-              <button type="button" class={cx('attachment-control')} title={t('imageViewerOpen')} aria-label={t('imageViewerOpen')} onClick={enlarge}>
+              <button
+                type="button"
+                class={cx('attachment-control')}
+                title={t('imageViewerOpen')}
+                aria-label={t('imageViewerOpen')}
+                onClick={enlarge}
+              >
                 <Icon name="expandImage" />
               </button>
             )}
-            <a class={cx('attachment-control')} {...download} title={t('download')} aria-label={t('download')}>
+            <a
+              class={cx('attachment-control')}
+              {...download}
+              title={t('download')}
+              aria-label={t('download')}
+            >
               <Icon name="download" />
             </a>
           </div>

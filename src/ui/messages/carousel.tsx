@@ -45,7 +45,7 @@ export function Carousel({ children }: { children: ComponentChildren }): VNode {
         aria-disabled={isDisabled || undefined}
         onClick={() => move(steps)}
       >
-        <Icon name="chevron" />
+        <Icon name={steps < 0 ? 'chevronLeft' : 'chevronRight'} />
       </button>
     </div>
   );

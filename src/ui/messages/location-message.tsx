@@ -13,8 +13,14 @@ export function LocationMessage({ payload: { location } }: { payload: LocationPa
     <div class={cx('attachment')}>
       <svg class={cx('location-tile')} viewBox="0 0 260 110" aria-hidden="true">
         <path class={cx('location-blocks')} d="m22 8 48-6 6 36-48 7zm158 62 46-7 7 52-46 6z" />
-        <path class={cx('location-streets')} d="M-5 57 265 20M76-5l20 120M163-5l17 120M90 82l175-25M-5 96c40-4 40-22 38-44M222-5l7 66" />
-        <path class={cx('location-pin')} d="M130 76c-10-11-15-19-15-27a15 15 0 0 1 30 0c0 8-5 16-15 27zm0-32a5 5 0 1 0 .01 0z" />
+        <path
+          class={cx('location-streets')}
+          d="M-5 57 265 20M76-5l20 120M163-5l17 120M90 82l175-25M-5 96c40-4 40-22 38-44M222-5l7 66"
+        />
+        <path
+          class={cx('location-pin')}
+          d="M130 76c-10-11-15-19-15-27a15 15 0 0 1 30 0c0 8-5 16-15 27zm0-32a5 5 0 1 0 .01 0z"
+        />
       </svg>
       <div class={cx('attachment-footer')}>
         <div class={cx('attachment-title')}>

@@ -25,12 +25,20 @@ export function MessageText({ text, isStreaming, embeddedActions }: MessageTextP
 
   return (
     <div class={widget.cx('message-text')} dir="auto">
-      {entry?.side === 'user' ? <LinkedText text={text} /> : <RichText text={text} streaming={isStreaming} onEmbeddedAction={embeddedActions && runEmbedded} />}
+      {entry?.side === 'user' ? (
+        <LinkedText text={text} />
+      ) : (
+        <RichText text={text} streaming={isStreaming} onEmbeddedAction={embeddedActions && runEmbedded} />
+      )}
     </div>
   );
 }
 
-export function TextMessage({ payload }: { payload: TextPayload | TextStreamPayload | PostbackPayload }): VNode {
+export function TextMessage({
+  payload,
+}: {
+  payload: TextPayload | TextStreamPayload | PostbackPayload;
+}): VNode {
   const { cx, t } = useWidget();
   const stream = payload.type === 'textStream' ? payload : undefined;
   // The postback itself is the bot's business, so a choice without a label gets a neutral one.
