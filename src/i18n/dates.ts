@@ -65,7 +65,8 @@ export function createDateFormatter(format: DateFormat, locale: string): FormatD
       const date = new Date(time);
       const options = NAMED_TOKENS[token];
       // The numbers in a pattern are Gregorian, so the names must be.
-      if (options) return (names[token] ??= createDateFormatter({ ...options, calendar: 'gregory' }, locale))(time);
+      if (options)
+        return (names[token] ??= createDateFormatter({ ...options, calendar: 'gregory' }, locale))(time);
       return literal ?? (token === 'Do' ? ordinal(date.getDate(), locale) : numericToken(token, date));
     });
 }

@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import type { Entry } from '../../conversation/entry';
+import type { ChatError, ErrorCode } from '../../model/errors';
+import { useWidget, type UiTextKey, type WidgetContextValue } from '../context';
+
+const MEGABYTE = 1024 * 1024;
+
+const UPLOAD_REASONS: Partial<Record<ErrorCode, UiTextKey>> = {
+  UploadBadFile: 'uploadUnsupportedFileType',
+  UploadMaxSize: 'uploadFileSizeLimitExceeded',
+  UploadNetworkFail: 'uploadFileNetworkFailure',
+  UploadUnauthorized: 'uploadUnauthorized',
+  UploadZeroSize: 'uploadFileSizeZeroByte',
+};
+
+export function describeFailure(
+  { code, limit = 25 * MEGABYTE }: ChatError,
+  { t, texts }: WidgetContextValue,
+): string {
+  const reason = UPLOAD_REASONS[code];
+  if (!reason) return t(code === 'DeliveryUnknown' ? 'messageUnconfirmed' : 'messageFailed');
+  const megabytes = (limit / MEGABYTE).toLocaleString(texts.formatLocale.value, {
+    maximumSignificantDigits: 3,
+  });
+  return `${t('uploadFailed')} ${t(reason, megabytes)}`;
+}
+
+/** Says why something of the visitor's has not arrived, and offers what can be done about it. */
+export function DeliveryMark({ entry }: { entry: Entry }): JSX.Element | null {
+  const widget = useWidget();
+  const { cx, t, root } = widget;
+  const delivery = entry.delivery.value;
+  if (!delivery) return null;
+
+  function remedy(label: UiTextKey, run: () => void): JSX.Element {
+    function onClick(): void {
+      // The button is about to go, and focus would go with it.
+      root.querySelector<HTMLElement>(`.${cx('conversation')}`)?.focus({ preventScroll: true });
+      run();
+    }
+    return (
+      <button type="button" class={cx('transcript-link')} onClick={onClick}>
+        {t(label)}
+      </button>
+    );
+  }
+
+  return (
+    <div class={cx('delivery', `delivery-${delivery.state}`)}>
+      {delivery.state === 'waiting' && t('messageWaiting')}
+      {delivery.state === 'uploading' && (
+        <>
+          <progress
+            class={cx('upload-progress')}
+            value={delivery.progress}
+            aria-label={t('uploadProgress')}
+          />
+          {remedy('uploadCancel', delivery.cancel)}
+        </>
+      )}
+      {delivery.state === 'failed' && (
+        <>
+          {describeFailure(delivery.error, widget)}
+          {delivery.retry && remedy('retryMessage', delivery.retry)}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,167 @@
+import { batch, effect, signal, type ReadonlySignal } from '@preact/signals';
+import { createRef, type RefObject } from 'preact';
+import type { Conversation } from '../../conversation/conversation';
+import type { Entry } from '../../conversation/entry';
+import { createFrameTask } from './frame-task';
+import { filledUp, firstRange, towardsTail, withEarlier, withLater, type Range, type Ruler } from './range';
+import { createRows, holdsState, type Row, type Rows } from './rows';
+import { createScroller, type Scroller } from './scroller';
+
+/** More arrivals than this in one frame are a burst, most of which would be drawn only to be dropped. */
+const BURST_SIZE = 8;
+const BURST_PATIENCE = 400;
+
+/** The part of the transcript that is in the document. */
+export interface Drawn {
+  /** In order, with the parked ones. */
+  rows: Row[];
+  /** The entries just outside the range, where there are any. */
+  earlier?: Entry;
+  later?: Entry;
+}
+
+/** Decides, once a frame at most, what is drawn and where the view stands. */
+export interface TranscriptView {
+  readonly viewport: RefObject<HTMLDivElement | null>;
+  readonly drawn: ReadonlySignal<Drawn>;
+  readonly rows: Rows;
+  readonly scroller: Scroller;
+  /** Draws one more step, and gives the row at which reading goes on. */
+  extend(direction: 'earlier' | 'later'): Row | undefined;
+  goToFirst(): void;
+  goToNewest(): void;
+  onScroll(): void;
+  /** Gives the function that stops it. */
+  start(): () => void;
+}
+
+export function createTranscriptView({ transcript, presence, delegates }: Conversation): TranscriptView {
+  const viewport = createRef<HTMLDivElement>();
+  const drawn = signal<Drawn>({ rows: [] });
+  const rows = createRows(delegates);
+  const frame = createFrameTask(update);
+  const scroller = createScroller({
+    viewport: () => viewport.current,
+    messages: () => drawn.peek().rows.flatMap((row) => (!row.isParked.peek() && row.element) || []),
+    hasLater: () => Boolean(drawn.peek().later),
+  });
+  const { isFollowing } = scroller;
+  let entries: readonly Entry[] = [];
+  let range: Range = { start: 0, end: 0 };
+  let burstStart: number | undefined;
+
+  const ruler: Ruler = {
+    get length() {
+      return entries.length;
+    },
+    isBlank: (index) => rows.of(entries[index] as Entry).isBlank.peek(),
+  };
+
+  /** Takes the present list, and finds the range in it again by its entries. Gives the number of arrivals. */
+  function catchUp(): number {
+    const next = transcript.entries.peek();
+    if (next === entries) return 0;
+    const shown = entries.slice(range.start, range.end);
+    const first = shown.find((entry) => next.lastIndexOf(entry) >= 0);
+    const last = shown.findLast((entry) => next.lastIndexOf(entry) >= 0);
+    range =
+      first && last
+        ? { start: next.lastIndexOf(first), end: next.lastIndexOf(last) + 1 }
+        : { start: 0, end: 0 };
+    entries = next;
+    const arrivals = rows.admit(entries);
+    if (!first || arrivals.some(({ side }) => side === 'user')) isFollowing.value = true;
+    return arrivals.length;
+  }
+
+  function draw(next: Range): void {
+    const { start, end } = (range = next);
+    const before = drawn.peek();
+    const inRange = new Set(entries.slice(start, end));
+    const parked = new Set(
+      before.rows.filter((row) => !inRange.has(row.entry) && holdsState(row)).map(({ entry }) => entry),
+    );
+    const kept = parked.size
+      ? entries.filter((entry) => inRange.has(entry) || parked.has(entry))
+      : [...inRange];
+    const after = { rows: kept.map(rows.of), earlier: entries[start - 1], later: entries[end] };
+    batch(() => {
+      for (const row of after.rows) row.isParked.value = parked.has(row.entry);
+      const isSame =
+        after.earlier === before.earlier &&
+        after.later === before.later &&
+        after.rows.length === before.rows.length &&
+        after.rows.every((row, index) => row === before.rows[index]);
+      if (isSame) return;
+      drawn.value = after;
+      // There may be more to draw.
+      frame.request();
+    });
+  }
+
+  function rangeForReader(): Range {
+    const view = viewport.current;
+    if (isFollowing.peek()) return towardsTail(ruler, range);
+    if (!view?.clientHeight) return range;
+    const { scrollTop, scrollHeight, clientHeight } = view;
+    const isNearStart = scrollTop < clientHeight;
+    const isNearEnd = scrollHeight - scrollTop < 2 * clientHeight;
+    // Near both ends at once, a step either way would undo the other for ever.
+    if (isNearStart && !isNearEnd && range.start) return withEarlier(ruler, range);
+    return (isNearEnd && !isNearStart ? withLater : filledUp)(ruler, range);
+  }
+
+  function update(): void {
+    scroller.read();
+    const isBurst = catchUp() > BURST_SIZE;
+    burstStart = isBurst ? (burstStart ?? performance.now()) : undefined;
+    if (burstStart !== undefined && performance.now() - burstStart < BURST_PATIENCE) return frame.request();
+    burstStart = undefined;
+    draw(rangeForReader());
+  }
+
+  return {
+    viewport,
+    drawn,
+    rows,
+    scroller,
+    extend(direction) {
+      const isEarlier = direction === 'earlier';
+      const next = drawn.peek()[direction];
+      isFollowing.value = false;
+      scroller.settle();
+      draw((isEarlier ? withEarlier : withLater)(ruler, range));
+      return next && rows.of(next);
+    },
+    goToFirst() {
+      scroller.aimAtTop();
+      if (range.start) draw(firstRange(ruler));
+    },
+    goToNewest() {
+      isFollowing.value = true;
+      draw(towardsTail(ruler, range));
+      scroller.settle();
+    },
+    onScroll() {
+      scroller.read();
+      if (!isFollowing.peek()) frame.request();
+    },
+    start() {
+      let wasOpen = false;
+      const stop = effect(() => {
+        const isOpen = presence.isOpen.value;
+        const isStale = transcript.entries.value !== entries;
+        if (isOpen && !wasOpen) {
+          // At once, so that the chat never opens empty.
+          catchUp();
+          draw(isFollowing.peek() ? towardsTail(ruler, range) : range);
+        } else if (isStale && (isOpen || entries.length || delegates.has('render'))) frame.request();
+        wasOpen = isOpen;
+      });
+      return () => {
+        stop();
+        frame.cancel();
+      };
+    },
+  };
+}

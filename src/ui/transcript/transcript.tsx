@@ -1,0 +1,136 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Entry } from '../../conversation/entry';
+import { useWidget } from '../context';
+import { IconButton } from '../controls/icon-button';
+import { PageSlot } from '../controls/page-slot';
+import { Announcer } from './announcer';
+import { focusOnReply } from './focus-on-reply';
+import { MessageBlocks } from './message-blocks';
+import { createFormatters, FormattersContext } from './timestamps';
+import { createTranscriptView, type TranscriptView } from './transcript-view';
+import { TypingIndicator } from './typing-indicator';
+
+interface ViewProps {
+  view: TranscriptView;
+}
+
+/** Scrolling draws more by itself. This is the way for screen readers, which need not scroll. */
+function MoreButton({ view, direction }: ViewProps & { direction: 'earlier' | 'later' }): JSX.Element {
+  const { cx, t } = useWidget();
+  const button = useRef<HTMLButtonElement>(null);
+
+  useLayoutEffect(() => {
+    const element = button.current;
+    return () => {
+      if (element?.matches(':focus')) view.viewport.current?.focus({ preventScroll: true });
+    };
+  }, []);
+
+  function onClick(): void {
+    const row = view.extend(direction);
+    // Preact draws in a microtask that is queued already.
+    queueMicrotask(() => {
+      if (!row?.element) return;
+      row.element.tabIndex = -1;
+      row.element.focus();
+    });
+  }
+
+  return (
+    <button ref={button} type="button" class={cx('transcript-link', 'transcript-more')} onClick={onClick}>
+      {t(`${direction}Messages`)}
+    </button>
+  );
+}
+
+function Log({ view }: ViewProps): JSX.Element {
+  const { cx } = useWidget();
+  const drawn = view.drawn.value;
+  useLayoutEffect(view.scroller.settle, [drawn]);
+  return (
+    // The announcer speaks for it: drawing old messages again is no news.
+    <div class={cx('conversation-container')} role="log" aria-live="off">
+      {drawn.earlier && <MoreButton view={view} direction="earlier" />}
+      <MessageBlocks drawn={drawn} rows={view.rows} />
+      {drawn.later ? <MoreButton view={view} direction="later" /> : <TypingIndicator />}
+    </div>
+  );
+}
+
+function NewestButton({ view }: ViewProps): JSX.Element {
+  const { cx, t } = useWidget();
+  function onClick(): void {
+    view.viewport.current?.focus({ preventScroll: true });
+    view.goToNewest();
+  }
+  return (
+    <div class={cx('newest-wrapper')}>
+      {!view.scroller.isFollowing.value && (
+        <IconButton icon="chevronDown" label={t('newestMessage')} class={cx('newest')} onClick={onClick} />
+      )}
+    </div>
+  );
+}
+
+/** The scrolling conversation, and the live region that speaks for it. */
+export function Transcript(): JSX.Element {
+  const widget = useWidget();
+  const { cx, t, settings, conversation } = widget;
+  const [view] = useState(() => createTranscriptView(conversation));
+  const [formatters] = useState(() => createFormatters(widget));
+  const pane = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(view.start, []);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(view.scroller.settle);
+    for (const element of [view.viewport.current, pane.current]) if (element) observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  /** The browser's own Home and End would stop at the ends of what is drawn. */
+  function onKeyDown(event: KeyboardEvent): void {
+    const go = { Home: view.goToFirst, End: view.goToNewest }[event.key];
+    const isOurs = (event.target as Element).matches(
+      `.${cx('conversation')}, .${cx('message')}, .${cx('transcript-more')}`,
+    );
+    if (!go || !isOurs) return;
+    event.preventDefault();
+    view.viewport.current?.focus({ preventScroll: true });
+    go();
+  }
+
+  function onReplies(replies: Entry[]): void {
+    if (view.scroller.isFollowing.peek()) focusOnReply(widget, replies.map(view.rows.of));
+  }
+
+  return (
+    <FormattersContext.Provider value={formatters}>
+      <div
+        ref={view.viewport}
+        class={cx('conversation')}
+        role="group"
+        aria-label={t('conversation')}
+        tabIndex={0}
+        onScroll={view.onScroll}
+        onKeyDown={onKeyDown}
+      >
+        <div
+          ref={pane}
+          class={cx(
+            'conversation-pane',
+            `begin-${settings.conversationBeginPosition}`,
+            settings.icons.avatarBot && 'bot-icon',
+            (conversation.people.userAvatar.value || settings.icons.avatarUser) && 'user-icon',
+          )}
+        >
+          <PageSlot element={settings.embedTopScrollId} />
+          <Log view={view} />
+          <PageSlot element={settings.embedBottomScrollId} />
+        </div>
+        <NewestButton view={view} />
+      </div>
+      <Announcer onReplies={onReplies} />
+    </FormattersContext.Provider>
+  );
+}
