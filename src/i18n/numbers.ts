@@ -41,6 +41,10 @@ export function parseNumber(typed: string, locale: string): number | undefined {
 
   // Some keypads offer only the other mark. It is taken as decimal where it cannot be a grouping.
   const isOtherDecimal = /^\d*[.,]\d+$/.test(text) && !GROUPED.test(text.replace(/[.,]/, '_'));
-  const value = readUnsigned(isOtherDecimal ? text.replace(/[.,]/, decimalMark) : text, decimalMark, groupMark);
+  const value = readUnsigned(
+    isOtherDecimal ? text.replace(/[.,]/, decimalMark) : text,
+    decimalMark,
+    groupMark,
+  );
   return value && /^[-−－]/.test(signed) ? -value : value;
 }

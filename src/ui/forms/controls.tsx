@@ -1,6 +1,12 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { DatePickerField, NumberInputField, TextInputField, TimePickerField, ToggleField } from '../../model/fields';
+import type {
+  DatePickerField,
+  NumberInputField,
+  TextInputField,
+  TimePickerField,
+  ToggleField,
+} from '../../model/fields';
 import { useWidget } from '../context';
 import type { FieldDraft } from './draft';
 import type { Input } from './values';
@@ -9,7 +15,12 @@ export interface ControlProps<Kind> {
   field: Kind;
   draft: FieldDraft;
   /** For the element that takes the focus. Its label has the id `${id}-label`. */
-  attributes: { id: string; 'aria-describedby'?: string; 'aria-invalid'?: boolean; 'aria-disabled'?: boolean };
+  attributes: {
+    id: string;
+    'aria-describedby'?: string;
+    'aria-invalid'?: boolean;
+    'aria-disabled'?: boolean;
+  };
   /** A locked control keeps the focus, which a disabled one would drop. */
   isLocked: boolean;
   edit(input: Input): void;
@@ -32,7 +43,9 @@ export function TextControl(props: ControlProps<TextInputField | NumberInputFiel
   };
   if (field.displayType === 'numberInput') {
     // A native number input drops a decimal comma, and the decimal keypad of iOS has no minus sign.
-    return <input {...shared} inputMode={(field.minValue ?? -1) < 0 ? 'text' : 'decimal'} autocomplete="off" />;
+    return (
+      <input {...shared} inputMode={(field.minValue ?? -1) < 0 ? 'text' : 'decimal'} autocomplete="off" />
+    );
   }
   if (field.multiLine && field.inputStyle !== 'password') return <textarea {...shared} dir="auto" rows={3} />;
   return <input {...shared} type={(field.inputStyle ?? 'text') as 'text'} />;
@@ -74,7 +87,14 @@ export function MomentControl(props: ControlProps<DatePickerField | TimePickerFi
   );
 }
 
-export function ToggleControl({ field, draft, attributes, isLocked, edit, commit }: ControlProps<ToggleField>): JSX.Element {
+export function ToggleControl({
+  field,
+  draft,
+  attributes,
+  isLocked,
+  edit,
+  commit,
+}: ControlProps<ToggleField>): JSX.Element {
   const { cx } = useWidget();
   const isOn = draft.input.value as boolean;
   return (

@@ -46,7 +46,8 @@ export function createDrafts(form: Form, locale: string): FieldDraft[] {
 
 /** Where ids repeat, a filled field wins over an empty one, and one that the visitor changed wins over both. */
 export function collectAnswers(drafts: FieldDraft[], isPartial: boolean): JsonObject {
-  const weight = ({ answer, isEdited }: FieldDraft): number => (isEmpty(answer.value) ? 0 : isEdited.value ? 2 : 1);
+  const weight = ({ answer, isEdited }: FieldDraft): number =>
+    isEmpty(answer.value) ? 0 : isEdited.value ? 2 : 1;
   return Object.fromEntries(
     drafts
       .filter((draft) => !draft.fault.value && (isPartial ? weight(draft) : draft.answer.value !== undefined))

@@ -25,7 +25,7 @@ function findSubmitAction(payload: EditFormPayload): SubmitFormAction | undefine
 }
 
 export function EditFormMessage({ payload }: { payload: EditFormPayload }): JSX.Element {
-  const { cx, t } = useWidget();
+  const { cx, t, texts } = useWidget();
   const { drafts, submit, autoSubmit } = useEditForm(payload);
   const isLocked = useIsSpent('submitForm');
   const form = useRef<HTMLFormElement>(null);
@@ -60,7 +60,13 @@ export function EditFormMessage({ payload }: { payload: EditFormPayload }): JSX.
 
   function submitOnEnter(event: KeyboardEvent): void {
     const input = event.target as HTMLInputElement;
-    if (event.key !== 'Enter' || input.localName !== 'input' || event.isComposing || event.keyCode === IME_KEY_CODE) return;
+    if (
+      event.key !== 'Enter' ||
+      input.localName !== 'input' ||
+      event.isComposing ||
+      event.keyCode === IME_KEY_CODE
+    )
+      return;
     event.preventDefault();
     if (isLocked || event.repeat || input.type === 'search') return;
     const action = findSubmitAction(payload);
@@ -72,10 +78,19 @@ export function EditFormMessage({ payload }: { payload: EditFormPayload }): JSX.
   function drawField(field: Field, index: number): JSX.Element {
     const draft = drafts[editableFields.indexOf(field)];
     if (!draft) return <ReadOnlyFieldView key={index} field={field} />;
-    return <EditableFieldView key={draft.key} id={idOf(draft)} draft={draft} isLocked={isLocked} onCommit={commit} />;
+    return (
+      <EditableFieldView
+        key={draft.key}
+        id={idOf(draft)}
+        draft={draft}
+        isLocked={isLocked}
+        onCommit={commit}
+      />
+    );
   }
 
   const isRefused = refusedDrafts === drafts && drafts.some((draft) => draft.fault.value);
+  const faultyLabels = drafts.flatMap(({ field, fault }) => (isRefused && fault.value && field.label) || []);
   const error = payload.errorMessage ?? (isRefused && drafts.length > 1 && t('editFormErrorMessage'));
   return (
     <form
@@ -92,6 +107,7 @@ export function EditFormMessage({ payload }: { payload: EditFormPayload }): JSX.
         {error && (
           <div class={cx('form-error')} role={isRefused ? 'alert' : undefined}>
             <div class={cx('form-error-title')}>{error}</div>
+            {new Intl.ListFormat(texts.locale.value, { type: 'unit' }).format(faultyLabels)}
           </div>
         )}
       </div>

@@ -31,7 +31,8 @@ export function EditableFieldView({ id, draft, isLocked, onCommit }: Props): JSX
   // TypeScript cannot see that the key and the field share one type.
   const Control = CONTROLS[field.displayType] as ComponentType<ControlProps<EditableField>>;
   const fault = draft.showsFault.value && draft.fault.value;
-  const clientError = fault && (field.clientErrorMessage ?? texts.find('editFieldErrorMessage') ?? t(...fault));
+  const clientError =
+    fault && (field.clientErrorMessage ?? texts.find('editFieldErrorMessage') ?? t(...fault));
   const error = clientError || (!draft.isEdited.value && field.serverErrorMessage) || undefined;
 
   return (

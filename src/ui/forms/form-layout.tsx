@@ -12,11 +12,19 @@ const MAX_COLUMNS = 4;
 
 function Row({ row, drawField }: { row: FormRow; drawField: DrawField }): JSX.Element {
   const { cx } = useWidget();
-  const { attributes, button } = useSelection(row.selectAction, firstText(row.columns.flatMap(({ fields }) => fields)));
+  const { attributes, button } = useSelection(
+    row.selectAction,
+    firstText(row.columns.flatMap(({ fields }) => fields)),
+  );
   return (
     <div
       {...attributes}
-      class={cx('form-row', row.separator && 'form-separated', row.type === 'header' && 'form-row-header', button && 'selectable')}
+      class={cx(
+        'form-row',
+        row.separator && 'form-separated',
+        row.type === 'header' && 'form-row-header',
+        button && 'selectable',
+      )}
     >
       {button}
       {row.columns.map(({ fields, width = 'auto', widthPct, verticalAlignment = 'top' }, index) => (
@@ -36,7 +44,15 @@ function Row({ row, drawField }: { row: FormRow; drawField: DrawField }): JSX.El
 }
 
 /** Lays out the fields of a read-only form and of an edit form alike. */
-export function FormLayout({ form, columns = 1, drawField }: { form: Form; columns?: number; drawField: DrawField }): JSX.Element {
+export function FormLayout({
+  form,
+  columns = 1,
+  drawField,
+}: {
+  form: Form;
+  columns?: number;
+  drawField: DrawField;
+}): JSX.Element {
   const { cx } = useWidget();
   const columnCount = Math.min(Math.max(Math.round(columns), 1), MAX_COLUMNS);
   return (
@@ -44,7 +60,9 @@ export function FormLayout({ form, columns = 1, drawField }: { form: Form; colum
       <div class={cx('form-fields')} style={{ '--form-columns': columnCount }}>
         {form.fields?.map(drawField)}
       </div>
-      {form.formRows?.map((row, index) => <Row key={index} row={row} drawField={drawField} />)}
+      {form.formRows?.map((row, index) => (
+        <Row key={index} row={row} drawField={drawField} />
+      ))}
     </div>
   );
 }

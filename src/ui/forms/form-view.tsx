@@ -28,7 +28,11 @@ export function FormView({ form, columns, name }: Props): JSX.Element {
       {button}
       <FormTitle title={form.title} />
       <div class={cx('form-body')}>
-        <FormLayout form={form} columns={columns} drawField={(field, index) => <ReadOnlyFieldView key={index} field={field} />} />
+        <FormLayout
+          form={form}
+          columns={columns}
+          drawField={(field, index) => <ReadOnlyFieldView key={index} field={field} />}
+        />
         <ActionList actions={form.actions} kind="form" />
       </div>
     </div>

@@ -63,7 +63,9 @@ function walk(pattern: string, text: string): boolean {
     const inner = readAlternatives();
     if (!/[=!]$/.test(opening)) return inner;
     const holdsAt = (position: number): boolean =>
-      opening.includes('<') ? inner([...Array(position + 1).keys()]).includes(position) : inner([position]).length > 0;
+      opening.includes('<')
+        ? inner([...Array(position + 1).keys()]).includes(position)
+        : inner([position]).length > 0;
     return (starts) => starts.filter((start) => holdsAt(start) === opening.endsWith('='));
   }
 
@@ -77,7 +79,9 @@ function walk(pattern: string, text: string): boolean {
       else sequence.push(token.startsWith('(') ? readGroup(token) : readAtom(token));
     }
     return (starts) => [
-      ...new Set(alternatives.flatMap((steps) => steps.reduce((positions, step) => step(positions), spend(starts)))),
+      ...new Set(
+        alternatives.flatMap((steps) => steps.reduce((positions, step) => step(positions), spend(starts))),
+      ),
     ];
   }
 

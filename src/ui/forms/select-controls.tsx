@@ -18,7 +18,9 @@ function Choices(props: SelectProps & { query?: string }): JSX.Element {
   const isMultiple = field.displayType === 'multiSelect';
   const isSearched = query !== undefined;
   const wanted = withoutAccents(query ?? '').trim();
-  const shown = [...field.options.entries()].filter(([, { label }]) => withoutAccents(label).includes(wanted));
+  const shown = [...field.options.entries()].filter(([, { label }]) =>
+    withoutAccents(label).includes(wanted),
+  );
 
   function choose(index: number, isChosen: boolean): void {
     const others = isMultiple ? chosen.filter((other) => other !== index) : [];
@@ -28,7 +30,10 @@ function Choices(props: SelectProps & { query?: string }): JSX.Element {
 
   return (
     <div
-      class={cx('form-options', !isSearched && field.layoutDirection === 'horizontal' && 'form-options-horizontal')}
+      class={cx(
+        'form-options',
+        !isSearched && field.layoutDirection === 'horizontal' && 'form-options-horizontal',
+      )}
       role={isMultiple ? 'group' : 'radiogroup'}
       aria-labelledby={`${id}-label`}
       aria-required={isMultiple ? undefined : field.required}

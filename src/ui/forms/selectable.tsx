@@ -6,7 +6,9 @@ import { useWidget } from '../context';
 /** Links, controls and selected text inside a row keep their own meaning. */
 export function isClickOnRow(event: MouseEvent): boolean {
   const target = event.target as Element;
-  const control = target.closest('a, button, input, select, textarea, label, details, audio, video, [role=button]');
+  const control = target.closest(
+    'a, button, input, select, textarea, label, details, audio, video, [role=button]',
+  );
   const selection = target.ownerDocument.getSelection();
   const isSelectingText = selection?.type === 'Range' && selection.containsNode(target, true);
   return !(event.currentTarget as Element).contains(control) && !isSelectingText;
@@ -31,7 +33,10 @@ export function useSelection(action: Action | undefined, description?: string): 
   }
 
   return {
-    attributes: { title: action.tooltip ?? action.label, onClick: (event) => isClickOnRow(event) && select(event) },
+    attributes: {
+      title: action.tooltip ?? action.label,
+      onClick: (event) => isClickOnRow(event) && select(event),
+    },
     button: (
       <button
         type="button"

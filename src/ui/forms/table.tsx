@@ -28,7 +28,10 @@ export function Row({ row, headings, onClick, children }: RowProps): JSX.Element
       <td
         key={index}
         class={cx('table-cell')}
-        style={{ ...alignmentStyle(field?.alignment ?? heading?.alignment), ...widthStyle(heading?.width ?? field?.width) }}
+        style={{
+          ...alignmentStyle(field?.alignment ?? heading?.alignment),
+          ...widthStyle(heading?.width ?? field?.width),
+        }}
       >
         {index === 0 && button}
         {field && <FieldValue field={field} actionKind="table" />}
@@ -48,7 +51,13 @@ export function Row({ row, headings, onClick, children }: RowProps): JSX.Element
 }
 
 /** The title, headings and paging status around the rows. A wide table scrolls inside it. */
-export function Table({ payload, children }: { payload: TablePayload | TableFormPayload; children: ComponentChildren }): JSX.Element {
+export function Table({
+  payload,
+  children,
+}: {
+  payload: TablePayload | TableFormPayload;
+  children: ComponentChildren;
+}): JSX.Element {
   const { cx, t } = useWidget();
   const { tableTitle, headings } = payload;
   return (
@@ -62,7 +71,11 @@ export function Table({ payload, children }: { payload: TablePayload | TableForm
                 {headings.map(({ label, alignment, width }, index) => {
                   const Cell = label ? 'th' : 'td';
                   return (
-                    <Cell key={index} class={cx('table-cell table-heading')} style={{ ...alignmentStyle(alignment), ...widthStyle(width) }}>
+                    <Cell
+                      key={index}
+                      class={cx('table-cell table-heading')}
+                      style={{ ...alignmentStyle(alignment), ...widthStyle(width) }}
+                    >
                       {label}
                     </Cell>
                   );

@@ -20,13 +20,16 @@ interface EditForm {
 
 /** Keeps what the visitor fills in, and sends it. */
 export function useEditForm(payload: EditFormPayload): EditForm {
-  const { conversation, texts, notice } = useWidget();
+  const { conversation, texts } = useWidget();
   const entry = useEntry();
   const sendAnswer = useAnswer();
   const message = entry?.message.peek();
   // A form in a popup shares the entry, but is not its payload.
   const owner = useMemo(
-    () => (message && JSON.stringify(readPayload(message.messagePayload)) === JSON.stringify(payload) ? message : payload),
+    () =>
+      message && JSON.stringify(readPayload(message.messagePayload)) === JSON.stringify(payload)
+        ? message
+        : payload,
     [message, payload],
   );
   const drafts = draftsByOwner.get(owner) ?? createDrafts(payload, texts.formatLocale.peek());
@@ -40,7 +43,7 @@ export function useEditForm(payload: EditFormPayload): EditForm {
 
   function storeAnswers(): void {
     // The bot may have replaced the form meanwhile.
-    if (entry?.message.peek() !== owner) return;
+    if (!entry || entry.message.peek() !== owner) return;
     batch(() => {
       conversation.revise(entry, withAnswers(payload, drafts));
       draftsByOwner.set(entry.message.peek(), drafts);
@@ -53,12 +56,8 @@ export function useEditForm(payload: EditFormPayload): EditForm {
       if (await sendAnswer({ ...compose(false), postback }, options)) storeAnswers();
     },
     async autoSubmit({ field }) {
-      try {
-        await conversation.outbox.send({ ...compose(true), partialSubmitField: field.id }, { ...options, silent: true });
-        storeAnswers();
-      } catch (error) {
-        notice.value = (error as Error).message;
-      }
+      const submission = { ...compose(true), partialSubmitField: field.id };
+      if (await sendAnswer(submission, { ...options, silent: true })) storeAnswers();
     },
   };
 }

@@ -35,14 +35,16 @@ function numberFault(field: NumberInputField, text: string, locale: string): Fau
 /** Dates and times in ISO form sort as text. */
 function momentFault(moment: string, locale: string, earliest = moment, latest = moment): Fault | undefined {
   const style = moment.includes(':') ? ({ timeStyle: 'short' } as const) : ({ dateStyle: 'medium' } as const);
-  const show = (limit: string): string => toUtcDate(limit).toLocaleString(locale, { ...style, timeZone: 'UTC' });
+  const show = (limit: string): string =>
+    toUtcDate(limit).toLocaleString(locale, { ...style, timeZone: 'UTC' });
   if (moment < earliest) return ['fieldTooEarly', show(earliest)];
   return moment > latest ? ['fieldTooLate', show(latest)] : undefined;
 }
 
 export function findFault(field: EditableField, input: Input, locale: string): Fault | undefined {
   const text = input as string;
-  if (isEmpty(typeof input === 'string' ? input.trim() : input)) return field.required ? ['fieldRequired'] : undefined;
+  if (isEmpty(typeof input === 'string' ? input.trim() : input))
+    return field.required ? ['fieldRequired'] : undefined;
   switch (field.displayType) {
     case 'textInput':
       return textFault(field, text);

@@ -48,7 +48,8 @@ export function defaultInput(field: EditableField, locale: string): Input {
       return indexOfValue([field.valueOn ?? 'true', field.valueOff], field.defaultValue) === 0;
     default: {
       const values = field.options.map((option) => option.value);
-      const defaults = field.displayType === 'multiSelect' ? (field.defaultValue ?? []) : [field.defaultValue];
+      const defaults =
+        field.displayType === 'multiSelect' ? (field.defaultValue ?? []) : [field.defaultValue];
       return defaults.map((value) => indexOfValue(values, value)).filter((index) => index >= 0);
     }
   }

@@ -1,0 +1,87 @@
+import type { JSX } from 'preact';
+import type { Field, LinkField, ReadOnlyField, TextField } from '../../model/fields';
+import { ActionList } from '../actions/action-list';
+import { useWidget } from '../context';
+import { Link } from '../links/link';
+import { AttachmentMessage } from '../messages/attachment-message';
+import { toPlainText } from '../rich-text/plain-text';
+import { RichText } from '../rich-text/rich-text';
+import { alignmentStyle, fontStyle, marginStyle } from './field-style';
+import { isEditable } from './values';
+
+/** Most cells are a few words or a figure. Drawn as they are, they are cheap and `- 5` stays a number. */
+const MARKUP = /[<&*_`[~]|https?:|www\./;
+
+function TextValue({
+  field: { value = '', truncateAt = 0, fontSize, fontWeight },
+}: {
+  field: TextField;
+}): JSX.Element {
+  const { cx } = useWidget();
+  const hasMarkup = MARKUP.test(value);
+  // Cutting the source could split a tag or an emoji.
+  const characters = truncateAt > 0 ? [...(hasMarkup ? toPlainText(value) : value)] : [];
+  const whole = characters.length > truncateAt && truncateAt > 0 ? characters.join('') : undefined;
+  return (
+    <div class={cx('field-text')} style={fontStyle(fontSize, fontWeight)} title={whole}>
+      {hasMarkup && !whole ? (
+        <RichText text={value} inline />
+      ) : (
+        <bdi>{whole ? `${characters.slice(0, truncateAt).join('')}…` : value}</bdi>
+      )}
+    </div>
+  );
+}
+
+function LinkValue({ field: { value, linkLabel, label, imageUrl } }: { field: LinkField }): JSX.Element {
+  const { cx } = useWidget();
+  const content = imageUrl ? (
+    <img class={cx('field-image')} src={imageUrl} alt={linkLabel ?? label ?? value ?? ''} loading="lazy" />
+  ) : (
+    (linkLabel ?? value)
+  );
+  return value ? (
+    <Link href={value} class={cx('field-link')}>
+      {content}
+    </Link>
+  ) : (
+    <>{content}</>
+  );
+}
+
+/** A field's value alone, as a table cell shows it. */
+export function FieldValue({
+  field,
+  actionKind,
+}: {
+  field: ReadOnlyField;
+  actionKind: 'table' | 'form';
+}): JSX.Element | null {
+  switch (field.displayType) {
+    case 'text':
+      return <TextValue field={field} />;
+    case 'link':
+      return <LinkValue field={field} />;
+    case 'action':
+      return <ActionList actions={[field.action]} kind={actionKind} layout="horizontal" />;
+    case 'media': {
+      const attachment = { type: field.mediaType ?? 'image', url: field.value, title: field.label };
+      return field.value ? <AttachmentMessage payload={{ type: 'attachment', attachment }} /> : null;
+    }
+  }
+}
+
+export function ReadOnlyFieldView({ field }: { field: Field }): JSX.Element | null {
+  const { cx } = useWidget();
+  if (isEditable(field)) return null;
+  return (
+    <div class={cx('form-field')} style={{ ...marginStyle(field), ...alignmentStyle(field.alignment) }}>
+      {field.label && (
+        <div class={cx('form-label')} style={fontStyle(field.labelFontSize, field.labelFontWeight)}>
+          {field.label}
+        </div>
+      )}
+      <FieldValue field={field} actionKind="form" />
+    </div>
+  );
+}
