@@ -1,1 +1,17 @@
-export const FRAME_TEXTS = {};
+export const FRAME_TEXTS = {
+  chatSubtitle: '',
+  connecting: 'Connecting',
+  connected: 'Connected',
+  closing: 'Closing',
+  disconnected: 'Disconnected',
+  showOptions: 'More options',
+  close: 'Minimize chat',
+  clear: 'Clear conversation',
+  endConversation: 'End conversation',
+  endConversationConfirmMessage: 'End this conversation?',
+  endConversationDescription: 'Its messages will be erased too.',
+  languageSelectDropdown: 'Chat language',
+  language_detect: 'Detect language',
+  moveWidget: 'Move the chat with the arrow keys',
+  resizeWidget: 'Resize the chat with the arrow keys',
+};

@@ -1,1 +1,7 @@
-export const LAUNCHER_TEXTS = {};
+export const LAUNCHER_TEXTS = {
+  chatTitle: 'Chat',
+  /** While it is empty, `chatTitle` names the launcher. */
+  chatButtonTitle: '',
+  unreadMessages: '{0} ({1} unread)',
+  loadFailure: 'The chat didn’t load. Press the button to try again.',
+};

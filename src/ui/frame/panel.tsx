@@ -1,0 +1,46 @@
+import { effect } from '@preact/signals';
+import { render } from 'preact';
+import { createWidgetContext, WidgetContext } from '../context';
+import { isMarkup } from '../launcher/launch-glyph';
+import { svgFromMarkup } from '../rich-text/svg';
+import type { Shell } from '../root/root';
+import type { Widget } from '../widget';
+import { manageFocus } from './focus';
+import { Frame } from './frame';
+import { listenForHotkeys, shieldTyping } from './keyboard';
+import { makeLauncherDraggable } from './placement';
+import { PANEL_CSS } from './styles';
+import { followVisualViewport } from './visual-viewport';
+
+/** Draws all that the launcher's own chunk leaves out. */
+export function mountPanel(widget: Widget, shell: Shell): void {
+  const { settings } = widget;
+  const { wrapper, stage, launcher, teardown } = shell;
+  const context = createWidgetContext(widget, wrapper);
+  const frame = document.createElement('div');
+
+  shell.addStyles(PANEL_CSS);
+  frame.className = context.cx('widget');
+  frame.tabIndex = -1;
+  frame.setAttribute('role', 'region');
+  teardown.add(effect(() => frame.setAttribute('aria-label', context.t('chatTitle'))));
+  stage.prepend(frame);
+  render(
+    <WidgetContext.Provider value={context}>
+      <Frame element={frame} />
+    </WidgetContext.Provider>,
+    frame,
+  );
+  teardown.add(() => render(null, frame));
+
+  listenForHotkeys(widget, shell);
+  if (settings.shadowDom) shieldTyping(shell);
+  if (settings.embedded) return;
+
+  manageFocus(context, shell, frame);
+  followVisualViewport(widget, frame, teardown);
+  if (settings.enableDraggableButton) makeLauncherDraggable(context, launcher, teardown);
+  const launchIcon = String(settings.icons.launch);
+  const svg = isMarkup(launchIcon) && svgFromMarkup(launchIcon);
+  if (svg) launcher.firstElementChild?.append(svg);
+}

@@ -1,0 +1,100 @@
+import { effect, signal, untracked } from '@preact/signals-core';
+import launcherCss from '../../styles/launcher.css?inline';
+import themesCss from '../../styles/themes.css?inline';
+import { createTeardown, type Teardown } from '../model/teardown';
+import { isMarkup } from './launcher/launch-glyph';
+import { createLauncher } from './launcher/launcher';
+import { applyLook } from './root/look';
+import { createRoot, type PanelState, type Shell } from './root/root';
+import type { UiSettings } from './settings';
+import { prefixer, type Widget } from './widget';
+
+export type PanelModule = typeof import('./frame/panel');
+type PanelSource = PanelModule | (() => PanelModule | Promise<PanelModule>);
+
+/**
+ * Draws the launcher now, and gives the function that removes every trace of the interface.
+ * A panel given as a module is drawn at once; one given as a loader, when it is first wanted.
+ */
+export function mountInterface(widget: Widget, source: PanelSource): () => void {
+  const teardown = createTeardown();
+  const { embedded, targetElement } = widget.settings;
+
+  function start(): void {
+    const target = typeof targetElement === 'string' ? document.getElementById(targetElement) : targetElement;
+    const parent = embedded ? target : document.body;
+    if (parent?.nodeType) mountIn(parent, widget, source, teardown);
+    else if (document.readyState === 'loading') teardown.listen(document, 'DOMContentLoaded', start);
+    else
+      widget.warn(
+        '"targetElement" names no element, so the embedded chat is not shown. Add the element first.',
+      );
+  }
+
+  start();
+  return teardown.run;
+}
+
+function mountIn(parent: HTMLElement, widget: Widget, source: PanelSource, teardown: Teardown): void {
+  const { settings, conversation, texts } = widget;
+  const { presence } = conversation;
+  const cx = prefixer(settings.name);
+  const state = signal<PanelState>('absent');
+  const root = createRoot(parent, settings, teardown);
+  const launcher = createLauncher(widget, state, load, teardown);
+  const shell: Shell = { ...root, launcher, state, teardown };
+  const { wrapper, stage } = root;
+
+  function load(): void {
+    if (state.peek() !== 'absent' && state.peek() !== 'failed') return;
+    state.value = 'loading';
+    if (typeof source === 'function') Promise.resolve(source()).then(show, fail);
+    else show(source);
+  }
+
+  function show(panel: PanelModule): void {
+    if (state.peek() === 'destroyed') return;
+    panel.mountPanel(widget, shell);
+    state.value = 'ready';
+  }
+
+  function fail(): void {
+    if (state.peek() === 'destroyed') return;
+    widget.warn('The chat panel did not load. Check that the files beside the script are served too.');
+    state.value = 'failed';
+  }
+
+  root.addStyles(themesCss + launcherCss);
+  stage.append(launcher);
+  applyLook(widget, wrapper, teardown);
+  teardown.add(() => void (state.value = 'destroyed'));
+  teardown.add(
+    effect(() => {
+      const isExpanded = presence.isOpen.value && state.value === 'ready';
+      stage.lang = texts.locale.value;
+      stage.dir = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/.test(stage.lang) ? 'rtl' : 'ltr';
+      launcher.classList.toggle(cx('none'), isExpanded || (settings.embedded && state.value !== 'failed'));
+      if (settings.embedded) return;
+      wrapper.classList.toggle(cx('expanded'), isExpanded);
+      wrapper.classList.toggle(cx('collapsed'), !isExpanded);
+      wrapper.classList.toggle(cx('none'), !presence.isVisible.value);
+    }),
+  );
+  teardown.add(
+    effect(() => {
+      if (presence.isOpen.value || presence.unreadCount.value) untracked(load);
+    }),
+  );
+  if (typeof source !== 'function' || needsPanelAtOnce(settings)) load();
+}
+
+/** These take effect while the chat is closed, and their code comes with the panel. */
+function needsPanelAtOnce(settings: UiSettings): boolean {
+  return (
+    isMarkup(String(settings.icons.launch)) ||
+    Object.keys(settings.hotkeys).length > 0 ||
+    Object.entries(settings).some(
+      ([key, value]) => value && /^(embed.*Id|customHeader|enableDraggableB)/.test(key),
+    )
+  );
+}
