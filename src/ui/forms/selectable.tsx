@@ -14,14 +14,14 @@ export function isClickOnRow(event: MouseEvent): boolean {
   return !(event.currentTarget as Element).contains(control) && !isSelectingText;
 }
 
-interface Selection {
+interface Selectable {
   /** For the row or form, which must also have the class `selectable`. */
   attributes?: { title?: string; onClick(event: MouseEvent): void };
   /** Goes inside it, for keyboards and screen readers: a row that holds links cannot be a button itself. */
   button?: JSX.Element;
 }
 
-export function useSelection(action: Action | undefined, description?: string): Selection {
+export function useSelection(action: Action | undefined, description?: string): Selectable {
   const { cx, t } = useWidget();
   const { run, isDisabled } = useAction(action);
   if (!action) return {};
@@ -29,7 +29,7 @@ export function useSelection(action: Action | undefined, description?: string): 
   function select(event: MouseEvent): void {
     // A form row lies inside a form that may be selectable too.
     event.stopPropagation();
-    if (!isDisabled) run();
+    run(event);
   }
 
   return {

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { PopupAction } from '../../model/actions';
 import type { Form, TableRow } from '../../model/fields';
 import type { TableFormPayload } from '../../model/payloads';
-import { useAction } from '../actions/use-action';
-import { useWidget } from '../context';
+import { useEntry, useWidget } from '../context';
 import { Icon } from '../icons/icon';
+import { openPopup } from '../messages/popup';
 import { FormView } from './form-view';
 import { Row, Table } from './table';
 import { firstText } from './values';
@@ -52,12 +53,15 @@ function DialogRow({
   row,
   form,
 }: RowProps): JSX.Element {
-  const { cx } = useWidget();
-  const { run } = useAction({
+  const widget = useWidget();
+  const { cx } = widget;
+  const entry = useEntry();
+  // Reading is not answering, so it opens in past messages too.
+  const popup: PopupAction = {
     type: 'popup',
     label: form.title ?? showFormButtonLabel,
     popupContent: { type: 'form', forms: [{ ...form, title: undefined }], formColumns },
-  });
+  };
   return (
     <Row row={row} headings={headings}>
       <td class={cx('table-cell table-opener table-actions')}>
@@ -66,7 +70,7 @@ function DialogRow({
           class={cx('action-button')}
           aria-haspopup="dialog"
           aria-description={firstText(row.fields)}
-          onClick={run}
+          onClick={() => openPopup(widget, popup, entry)}
         >
           {showFormButtonLabel}
         </button>
