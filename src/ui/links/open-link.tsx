@@ -1,0 +1,59 @@
+import { safeUrl } from '../../model/url';
+import type { WidgetContextValue } from '../context';
+import { Webview } from '../overlays/webview';
+
+/** These hand over to another app, and would leave an empty tab behind. */
+const APP_LINK = /^(tel|sms|mailto):/i;
+
+function targetOf({ settings, cx }: WidgetContextValue, href: string, wanted = ''): string | undefined {
+  if (APP_LINK.test(href)) return undefined;
+  if (wanted === cx('webview')) return wanted;
+  // A message may not name one of the page's own frames.
+  return settings.linkHandler.target || (/^_(self|parent|top)$/.test(wanted) ? wanted : '_blank');
+}
+
+/** What every link in the conversation carries. `wanted` is the target that the message asks for. */
+export function linkAttributes(
+  widget: WidgetContextValue,
+  href: string,
+  wanted?: string,
+  isRestored = false,
+  ownTitle?: string,
+): Record<'target' | 'rel' | 'title', string | undefined> {
+  const target = targetOf(widget, href, wanted);
+  const isOld = isRestored && widget.settings.enableOldLinkAdvisory;
+  return {
+    target,
+    rel: target === '_blank' ? 'noopener noreferrer' : undefined,
+    title: isOld ? widget.t('oldLinkAdvisory') : ownTitle || undefined,
+  };
+}
+
+/** Applies the link settings to a click on, or within, a link. */
+export function handleLinkClick({ settings, overlays, cx }: WidgetContextValue, event: MouseEvent): void {
+  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href]');
+  if (!link || event.defaultPrevented) return;
+  if (settings.linkHandler.onclick?.call(link, event) === false) event.preventDefault();
+  if (event.defaultPrevented || link.hasAttribute('download')) return;
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+
+  const { href, target } = link;
+  if (target === cx('webview')) {
+    event.preventDefault();
+    overlays.open((close) => <Webview url={href} onClose={close} />);
+  } else if (target === '_blank' && settings.openLinksInNewWindow) {
+    event.preventDefault();
+    // Asking for a size is what makes it a window and not a tab.
+    window.open(href, target, `noopener,noreferrer,width=${innerWidth},height=${innerHeight}`);
+  }
+}
+
+/** Follows an address for a button, just as a link would. Call it during the visitor's click. */
+export function openLink(widget: WidgetContextValue, address: string, wanted?: string): void {
+  const href = safeUrl(address);
+  if (!href) return;
+  const { target = '', rel = '' } = linkAttributes(widget, href, wanted);
+  const link = Object.assign(document.createElement('a'), { href, target, rel });
+  link.addEventListener('click', (event) => handleLinkClick(widget, event));
+  link.click();
+}

@@ -1,0 +1,90 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { safeUrl } from '../../model/url';
+import { useWidget } from '../context';
+import { IconButton } from '../controls/icon-button';
+import { Icon } from '../icons/icon';
+import { SandboxedFrame } from '../rich-text/sandboxed-frame';
+import { Dialog } from './dialog';
+
+export interface WebviewProps {
+  url: string;
+  onClose: () => void;
+}
+
+/** A linked page inside the widget, as `webViewConfig` describes it. */
+export function Webview({ url, onClose }: WebviewProps): VNode {
+  const { cx, t, look } = useWidget();
+  const config = look.value.webViewConfig;
+  const [isDismissed, setDismissed] = useState(false);
+  const closeButton = useRef<HTMLButtonElement>(null);
+
+  const name = config.accessibilityTitle || t('webViewAccessibilityTitle');
+  const closeLabel = config.closeButtonLabel || t('webViewClose');
+  const { closeButtonType = 'icon' } = config;
+  const info = config.errorInfoText || t('webViewErrorInfoText');
+  const [, before, linkLabel = info, after] = /^(.*?)\{0\}(.*?)\{\/0\}(.*)$/s.exec(info) ?? [];
+
+  function dismiss(): void {
+    closeButton.current?.focus();
+    setDismissed(true);
+  }
+
+  const header = (
+    <div class={cx('header', 'webview-header')}>
+      <span class={cx('dialog-title', 'webview-title')} dir="auto">
+        {config.title}
+      </span>
+      <button
+        ref={closeButton}
+        type="button"
+        class={cx('icon', 'header-button', 'webview-close')}
+        title={closeLabel}
+        aria-label={closeLabel}
+        data-first-focus
+        onClick={onClose}
+      >
+        {closeButtonType !== 'label' && <Icon name="close" source={config.closeButtonIcon} />}
+        {closeButtonType !== 'icon' && closeLabel}
+      </button>
+    </div>
+  );
+
+  return (
+    <Dialog
+      kind="sheet"
+      class={cx('webview-container', config.size === 'full' && 'webview-full')}
+      label={config.title || name}
+      header={header}
+      onClose={onClose}
+    >
+      <SandboxedFrame
+        src={url}
+        title={name}
+        name={cx('webview')}
+        class={cx('webview')}
+        referrerPolicy={config.referrerPolicy || 'no-referrer-when-downgrade'}
+        sandbox={
+          Array.isArray(config.sandbox) && config.sandbox.length ? config.sandbox.join(' ') : undefined
+        }
+      />
+      {/* A browser never tells that a page refused to be framed, so the way out is always offered. */}
+      {config.errorInfoBar !== false && !isDismissed && (
+        <div class={cx('webview-info')}>
+          <span>
+            {before}
+            <a class={cx('webview-link')} href={safeUrl(url)} target="_blank" rel="noopener noreferrer">
+              {linkLabel}
+            </a>
+            {after}
+          </span>
+          <IconButton
+            icon="close"
+            label={config.errorInfoDismissLabel || t('webViewErrorInfoDismiss')}
+            onClick={dismiss}
+          />
+        </div>
+      )}
+    </Dialog>
+  );
+}

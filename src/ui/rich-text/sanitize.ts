@@ -1,0 +1,56 @@
+import createPurifier, { type DOMPurify } from 'dompurify';
+import { safeUrl } from '../../model/url';
+import { ALLOWED_TAGS } from './html';
+
+const ALLOWED_ATTR =
+  'align alt class color cols colspan controls data-id data-style dir height href kind label lang loop muted open poster reversed rowspan src srclang start target title type value width'.split(
+    ' ',
+  );
+/** Looks, but nothing that moves an element out of its bubble or fetches anything. */
+const SAFE_PROPERTY =
+  /^(color|background-color|font-.+|text-(align|decoration.*|transform)|line-height|letter-spacing|white-space.*|vertical-align|list-style-type|display|direction|(max-)?(width|height)|(margin|padding)-.+|border-(?!image).+|flex-.+|(align|justify)-.+|(row|column)-gap)$/;
+const UNSAFE_VALUE = /(^|\s)-|\b(?!rgba?\(|hsla?\()\w+\(/;
+
+let sharedPurifier: DOMPurify | undefined;
+
+/** Our own instance, so that a page's hooks and settings never apply. One serves all: it holds a policy name. */
+export function purifier(): DOMPurify {
+  return (sharedPurifier ??= createPurifier(window));
+}
+
+/** Goes through the CSSOM, which a strict policy allows where it forbids the attribute. */
+function applySafeStyle(element: HTMLElement, declarations: string): void {
+  const { style } = document.createElement('span');
+  style.cssText = declarations;
+  for (const property of Array.from(style)) {
+    const value = style.getPropertyValue(property);
+    if (SAFE_PROPERTY.test(property) && !UNSAFE_VALUE.test(value)) element.style.setProperty(property, value);
+  }
+}
+
+function tame(element: HTMLElement): void {
+  const { id, style } = element.dataset;
+  if (id && element.classList.contains('embeddedAction')) element.dataset.action = id;
+  // A class could borrow the page's or the widget's positioning.
+  for (const name of ['class', 'data-id', 'data-style']) element.removeAttribute(name);
+  if (style) applySafeStyle(element, style);
+
+  const use = element.localName === 'iframe' ? 'frame' : 'media';
+  for (const name of ['href', 'src', 'poster']) {
+    if (!safeUrl(element.getAttribute(name), name === 'href' ? 'link' : use)) element.removeAttribute(name);
+  }
+}
+
+/** The one door from a bot's markup to the DOM. */
+export function sanitize(html: string): DocumentFragment {
+  const fragment = purifier().sanitize(html, {
+    ALLOWED_TAGS,
+    ALLOWED_ATTR,
+    ADD_URI_SAFE_ATTR: ['data-id', 'data-style'],
+    ALLOW_DATA_ATTR: false,
+    ALLOW_ARIA_ATTR: false,
+    RETURN_DOM_FRAGMENT: true,
+  });
+  fragment.querySelectorAll<HTMLElement>('*').forEach(tame);
+  return fragment;
+}

@@ -1,0 +1,25 @@
+import { purifier } from './sanitize';
+
+const PAINT = /^(fill|stroke|stop-|opacity|color|clip-rule)/;
+
+/** A page's SVG icon without anything that runs or loads, or `undefined` when the markup holds none. */
+export function svgFromMarkup(markup: string): SVGElement | undefined {
+  // Parsing a style, as an element or an attribute, is already a violation of a strict policy.
+  const unstyled = markup
+    .replace(/<style\b[^]*?(<\/style>|$)/gi, '')
+    .replace(/\sstyle(?=\s*=)/gi, ' data-style');
+  const fragment = purifier().sanitize(unstyled, {
+    USE_PROFILES: { svg: true, svgFilters: true },
+    FORBID_TAGS: ['a', 'image', 'feImage', 'style'],
+    FORBID_ATTR: ['style', 'name'],
+    RETURN_DOM_FRAGMENT: true,
+  });
+  for (const element of fragment.querySelectorAll<SVGElement>('[data-style]')) {
+    for (const declaration of element.dataset.style?.split(';') ?? []) {
+      const [property = '', value = ''] = declaration.split(':').map((part) => part.trim());
+      if (PAINT.test(property)) element.style.setProperty(property, value);
+    }
+    element.removeAttribute('data-style');
+  }
+  return fragment.querySelector('svg') ?? undefined;
+}
