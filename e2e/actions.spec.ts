@@ -8,7 +8,11 @@ for (const [disablePastActions, disabled] of [
   ['postback', ['Yes']],
   ['none', []],
 ] as const) {
-  test(`disablePastActions: ${disablePastActions}, and a double click sends once`, async ({ chat, bot, page }) => {
+  test(`disablePastActions: ${disablePastActions}, and a double click sends once`, async ({
+    chat,
+    bot,
+    page,
+  }) => {
     await chat.start({ disablePastActions });
     bot.send(offer(postback('Yes'), { type: 'client', label: 'Note' }));
     await chat.button('Yes').dblclick();
@@ -70,7 +74,10 @@ test('location sends the position', async ({ chat, bot, context, page }) => {
   await chat.start();
   bot.send(offer({ type: 'location' }));
   await page.locator('.oda-chat-action-postback.oda-chat-action-location').click();
-  expect(await bot.nextPayload()).toEqual({ type: 'location', location: { latitude: 10.5, longitude: 20.25 } });
+  expect(await bot.nextPayload()).toEqual({
+    type: 'location',
+    location: { latitude: 10.5, longitude: 20.25 },
+  });
 });
 
 test('share says when there is no share sheet, and else hands it the text', async ({ chat, bot, page }) => {
@@ -109,13 +116,20 @@ test('a popup shows a payload and closes when it is answered', async ({ chat, bo
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
-test('submitForm reaches the form from the global actions, and sends no fields without one', async ({ chat, bot }) => {
+test('submitForm reaches the form from the global actions, and sends no fields without one', async ({
+  chat,
+  bot,
+}) => {
   await chat.start();
   const submit = (label: string) => ({ type: 'submitForm', label, postback: label });
   const fields = [{ displayType: 'textInput', id: 'name', label: 'Name', defaultValue: 'Ada' }];
   bot.send({ type: 'editForm', fields, globalActions: [submit('Save')] });
   await chat.button('Save').click();
-  expect(await bot.nextPayload()).toEqual({ type: 'formSubmission', submittedFields: { name: 'Ada' }, postback: 'Save' });
+  expect(await bot.nextPayload()).toEqual({
+    type: 'formSubmission',
+    submittedFields: { name: 'Ada' },
+    postback: 'Save',
+  });
   bot.send(offer(submit('Go on')));
   await chat.button('Go on').click();
   expect(await bot.nextPayload()).toEqual({ type: 'formSubmission', submittedFields: {}, postback: 'Go on' });
@@ -143,7 +157,12 @@ test('styles, display types, images and tooltips', async ({ chat, bot, guard, pa
     ),
     globalActions: [postback('Global')],
   });
-  const backgrounds = { Plain: '255, 255, 240', Global: '240, 240, 255', Primary: '0, 0, 128', Danger: '255, 240, 240' };
+  const backgrounds = {
+    Plain: '255, 255, 240',
+    Global: '240, 240, 255',
+    Primary: '0, 0, 128',
+    Danger: '255, 240, 240',
+  };
   for (const [label, color] of Object.entries(backgrounds)) {
     await expect(chat.button(label)).toHaveCSS('background-color', `rgb(${color})`);
   }

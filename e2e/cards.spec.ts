@@ -7,7 +7,10 @@ const cards = ['Mug', 'Kettle', 'Grinder'].map((title) => ({
   actions: [{ type: 'postback', label: `Buy ${title}`, postback: { buy: title } }],
 }));
 
-for (const [dir, locale] of [['ltr', 'en'], ['rtl', 'ar']] as const) {
+for (const [dir, locale] of [
+  ['ltr', 'en'],
+  ['rtl', 'ar'],
+] as const) {
   test(`a carousel steps through its cards, ${dir}`, async ({ chat, bot, page }) => {
     await chat.start({ locale, i18n: { ar: { chatTitle: 'دردشة' } } }, { dir, lang: locale });
     bot.send({ type: 'card', layout: 'horizontal', cards });
@@ -24,7 +27,11 @@ for (const [dir, locale] of [['ltr', 'en'], ['rtl', 'ar']] as const) {
     await chat.part('previous').click();
     await expect(card.nth(1)).toBeInViewport({ ratio: 0.98 });
     await chat.button('Buy Kettle').click();
-    expect(await bot.nextPayload()).toEqual({ type: 'postback', text: 'Buy Kettle', postback: { buy: 'Kettle' } });
+    expect(await bot.nextPayload()).toEqual({
+      type: 'postback',
+      text: 'Buy Kettle',
+      postback: { buy: 'Kettle' },
+    });
   });
 }
 
@@ -39,7 +46,12 @@ test('vertical cards stack, and a picture that fails gives way to an icon', asyn
   await expect(chat.part('next')).toHaveCount(0);
 });
 
-test('a card with a url is a link as a whole, except for its buttons', async ({ chat, bot, page, server }) => {
+test('a card with a url is a link as a whole, except for its buttons', async ({
+  chat,
+  bot,
+  page,
+  server,
+}) => {
   server.mount(file('/mug.html', '<title>Mug</title>'));
   await chat.start();
   bot.send({ type: 'card', layout: 'vertical', cards: [{ ...cards[0], URL: '/mug.html' }] });

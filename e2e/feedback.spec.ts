@@ -3,12 +3,19 @@ import { expect, expectAccessible, test } from './support/fixtures';
 const FEEDBACK = {
   type: 'text',
   text: 'How did we do?',
-  actions: ['1', '2', '3', '4', '5'].map((label) => ({ type: 'postback', label, postback: { rating: label } })),
+  actions: ['1', '2', '3', '4', '5'].map((label) => ({
+    type: 'postback',
+    label,
+    postback: { rating: label },
+  })),
   channelExtensions: { displayType: 'stars' },
 };
 
 test('stars light up to the one under the pointer or the focus', async ({ chat, bot, page }) => {
-  await chat.start({ colors: { ratingStar: '#808080', ratingStarFill: '#ff0000' }, displayActionsAsPills: true });
+  await chat.start({
+    colors: { ratingStar: '#808080', ratingStarFill: '#ff0000' },
+    displayActionsAsPills: true,
+  });
   bot.send(FEEDBACK);
   const icons = page.locator('.oda-chat-rating-star .oda-chat-rating-star-icon');
   await chat.button('Rate it 3').hover();

@@ -17,7 +17,9 @@ test('header, text, footer, footer form and the AI mark stand in order', async (
 });
 
 test('what the visitor typed stays text, in a bubble of its own colours', async ({ chat, bot }) => {
-  await chat.start({ colors: { userMessageBackground: '#000080', userText: '#ffffff', userLinks: '#ffff00' } });
+  await chat.start({
+    colors: { userMessageBackground: '#000080', userText: '#ffffff', userLinks: '#ffff00' },
+  });
   const text = '<b>hi</b> **there**\n5. https://shop.example/a';
   await chat.say(text);
   expect(await bot.nextPayload()).toEqual({ type: 'text', text });
@@ -42,7 +44,10 @@ test('a stream grows in one bubble, and its actions come with its end', async ({
 
 test('a stream that is cut keeps its text and says so', async ({ chat, bot }) => {
   await chat.start();
-  bot.send({ type: 'textStream', streamId: 's', streamState: 'start', text: 'Half an' }, { endOfTurn: false });
+  bot.send(
+    { type: 'textStream', streamId: 's', streamState: 'start', text: 'Half an' },
+    { endOfTurn: false },
+  );
   await expect(chat.lastMessage).toContainText('Half an');
   bot.drop();
   await expect(chat.lastMessage).toContainText(/Half an\s*This answer was cut short\./);

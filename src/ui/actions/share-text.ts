@@ -1,11 +1,12 @@
 import type { Payload } from '../../model/payloads';
 import { payloadToText } from '../../model/plain-text';
 import type { WidgetContextValue } from '../context';
+import { toPlainText } from '../rich-text/plain-text';
 
 /** What a message says and points to, without the labels of its buttons. */
 function contentOf(payload: Payload | undefined): string {
   if (!payload) return '';
-  const text = payloadToText({ ...payload, actions: undefined, globalActions: undefined });
+  const text = toPlainText(payloadToText({ ...payload, actions: undefined, globalActions: undefined }));
   const url =
     payload.type === 'attachment'
       ? payload.attachment.url
