@@ -5,6 +5,8 @@ export { ChatError } from './model/errors';
 export type * from './types';
 
 /** The chat widget. Only its launcher loads with the page; the rest comes on first use. */
-export const WebSDK: ChatClass = defineWebSDK((widget) => mountInterface(widget, () => import('./ui/frame/panel')));
+export const WebSDK: ChatClass = defineWebSDK((widget) =>
+  mountInterface(widget, () => import('./ui/frame/panel')),
+);
 export type WebSDK = Chat;
 export default WebSDK;

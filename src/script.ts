@@ -8,7 +8,7 @@ interface Loaders {
   System?: object;
 }
 
-const WebSDK = defineWebSDK((widget) => mountInterface(widget, () => panel));
+const WebSDK = defineWebSDK((widget) => mountInterface(widget, panel));
 Object.assign(globalThis, { WebSDK });
 
 // An anonymous `define` from a plain script tag would break the page's next `require`.

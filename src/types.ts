@@ -10,6 +10,7 @@ export type { ChatEvents, ConnectionStatus } from './model/events';
 export type * from './model/fields';
 export type * from './model/message';
 export type * from './model/payloads';
+export type * from './model/rich-payloads';
 export type { ConversationHistory } from './sdk/api/history';
 export type { Settings } from './sdk/settings';
 export type { IconName, LinkHandler, ShareMenuItem, WebViewConfig } from './ui/settings';

@@ -2,8 +2,19 @@ import type { Texts } from '../i18n/texts';
 import type { TypingStatus } from '../model/control-payloads';
 import type { ChatError } from '../model/errors';
 import type { ConnectionStatus } from '../model/events';
+import type { JsonObject } from '../model/json';
 import type { Message, OutgoingMessage } from '../model/message';
-import type { Attachment } from '../model/payloads';
+import type { Attachment, Payload } from '../model/payloads';
+
+/** The `eventType` of the inbound event that a back end with `speaksFirst` is sent as its opening turn. */
+export const OPENING_EVENT = 'conversationStart';
+
+/** Keeps one JSON value. What is read may be damaged or from another release, and must be checked. No tokens belong here. */
+export interface BackendStore {
+  read(): unknown;
+  /** `undefined` removes it. */
+  write(value: unknown): void;
+}
 
 /** What a back end can ask of the conversation. After `disconnect`, its calls are ignored. */
 export interface BackendHost {
@@ -20,6 +31,23 @@ export interface BackendHost {
    * for good, with the reason. The first connecting and the first open need no report.
    */
   setStatus(status: ConnectionStatus, reason?: ChatError): void;
+  /** Changes the shown message with this `msgId` or `streamId`, or removes it when `change` gives nothing. */
+  revise(id: string, change: (payload: Payload) => Payload | undefined): void;
+  /**
+   * Puts the server's own history, oldest first, before what is shown, without events. The visitor's messages
+   * are those without a `source`. With `replaces`, it takes the place of the locally stored history.
+   */
+  replay(messages: Message[], options: { hasEarlier: boolean; replaces?: boolean }): void;
+  /** Sending shows the typing indicator and a reply hides it; this is for the times between. */
+  setTyping(isTyping: boolean): void;
+  /** `hidden` takes the text box away. `ended` does too, and offers to start again. */
+  setInput(input: 'open' | 'hidden' | 'ended'): void;
+  /** Tells the page that what `getContext` gives has changed. */
+  setContext(context: JsonObject): void;
+  /** Lasts as long as the stored history; with history off it keeps nothing. */
+  readonly conversationStore: BackendStore;
+  /** Lasts across conversations. */
+  readonly visitorStore: BackendStore;
   /** Tells the developer, once. Never pass a token or the text of a message. */
   warn(text: string): void;
 }
@@ -59,6 +87,16 @@ export interface Backend {
   identify?(): Identity | Promise<Identity>;
   /** Tells the server that the visitor ended the conversation, and resolves on its answer. */
   end?(closeSession: OutgoingMessage): void | Promise<void>;
+  /** Forgets the conversation, so that the next message starts a new one. It may be called while disconnected. */
+  reset?(): void;
+  /** Whether `connect` took up a stored conversation, which then needs no opening turn. */
+  hasResumed?(): boolean;
+  /** Fetches the page of history before the first message, and hands it to `replay`. */
+  loadEarlier?(): Promise<void>;
+  /** The variables that the bot and the page share. */
+  getContext?(): JsonObject;
+  /** Merges variables in. They travel with the next message. */
+  setContext?(values: JsonObject): void;
   /** Stores a file and describes it. It must work without `connect`: another tab may hold the connection. */
   upload?(file: File, options: UploadOptions): Promise<Attachment>;
   /** The address to load an attachment from, when it needs credentials. The result is never stored. */
@@ -68,6 +106,11 @@ export interface Backend {
   /** Stops the answer that is being written. */
   stop?(): void;
   sendTyping?(status: TypingStatus, text?: string): void;
+  /**
+   * Is sent the inbound event `conversationStart` when the chat opens, unless the page has an opening message.
+   * @default false
+   */
+  readonly speaksFirst?: boolean;
   /**
    * Sends each message without waiting for the one before to be confirmed.
    * @default false

@@ -61,12 +61,14 @@ export function createConnection(environment: Environment, ports: ConnectionPort
 
   function identify(): ReturnType<Connection['identify']> {
     if (identified) return identified;
-    const own = (identified = (async (): ReturnType<Connection['identify']> => {
-      const loaded = await (backend.peek() ?? ports.loadBackend());
+    const own: ReturnType<Connection['identify']> = Promise.resolve(
+      backend.peek() ?? ports.loadBackend(),
+    ).then(async (loaded) => {
       if (own === identified) backend.value = loaded;
       const identity = await loaded.identify?.();
       return [loaded, own === identified ? await ports.adopt(identity) : undefined];
-    })());
+    });
+    identified = own;
     own.catch(() => own === identified && (identified = undefined));
     return own;
   }
@@ -94,15 +96,20 @@ export function createConnection(environment: Environment, ports: ConnectionPort
     const [[loaded, identity]] = await Promise.all([identify(), closing]);
     if (!isLive()) return;
     // Tabs of other back ends share a conversation only when they share its stored state.
-    const canShare = loaded.exclusive ?? (settings.enableLocalConversationHistory && settings.storageType === 'localStorage');
+    const canShare =
+      loaded.exclusive ??
+      (settings.enableLocalConversationHistory && settings.storageType === 'localStorage');
     if (settings.enableTabsSync && identity && canShare && 'BroadcastChannel' in globalThis) {
-      own.tabs = openTabChannel(JSON.stringify([settings.name, identity.server, identity.channelId, identity.userId]));
+      own.tabs = openTabChannel(
+        JSON.stringify([settings.name, identity.server, identity.channelId, identity.userId]),
+      );
       own.tabs.listen(ports.onNote);
     }
     own.link = own.tabs && loaded.exclusive ? shareLink(loaded, own.tabs) : loaded;
     const report: BackendHost['setStatus'] = (next, reason) => {
       if (!isLive()) return;
-      if (next === Status.closed) fail(reason ?? new ChatError('NetworkFailure', 'The server closed the connection.'));
+      if (next === Status.closed)
+        fail(reason ?? new ChatError('NetworkFailure', 'The server closed the connection.'));
       else setStatus(next);
     };
     await own.link.connect(ports.createHost(report, isLive));
@@ -137,7 +144,8 @@ export function createConnection(environment: Environment, ports: ConnectionPort
     if (!attempt) setStatus(Status.closed);
   }
 
-  if ('addEventListener' in globalThis) teardown.listen(globalThis, 'online', () => failure.peek() && connect());
+  if ('addEventListener' in globalThis)
+    teardown.listen(globalThis, 'online', () => failure.peek() && connect());
   teardown.add(() => void disconnect());
 
   return {

@@ -9,6 +9,7 @@ import { createEnding } from './ending';
 import type { Entry } from './entry';
 import type { Environment } from './environment';
 import { createHistory, type History } from './history/history';
+import { createHost, type Stage } from './host';
 import { createInbox } from './inbox';
 import { createLanguage, type ChatLanguage, type Language } from './language';
 import { createOpening } from './opening';
@@ -39,6 +40,7 @@ export interface Conversation {
   readonly people: People;
   readonly language: Language;
   readonly delegates: Delegates;
+  readonly stage: Stage;
   /** What stands in the text box. */
   readonly draft: Signal<string>;
   /** To be told the text of the box after each change by the visitor. */
@@ -49,6 +51,8 @@ export interface Conversation {
   revise(entry: Entry, payload: Payload): void;
   /** Erases the transcript and its history, in other tabs too. */
   erase(): void;
+  /** Starts a new conversation under the old one, which stays readable. */
+  restart(): Promise<void>;
   /** Ends the conversation, if the page's delegate agrees. */
   end(): Promise<void>;
 }
@@ -64,8 +68,9 @@ export interface ConversationOptions {
 }
 
 export function createConversation(environment: Environment, options: ConversationOptions): Conversation {
-  const { emit, teardown, texts, warn } = environment;
+  const { emit, teardown } = environment;
   const draft = signal('');
+  const stage: Stage = { input: signal('open'), hasEarlier: signal(false) };
   const history = createHistory(environment);
   const transcript = createTranscript(history);
   const presence = createPresence(environment, () => ending.revive());
@@ -87,7 +92,7 @@ export function createConversation(environment: Environment, options: Conversati
   });
   const { userId } = visitor;
 
-  const connection = createConnection(environment, {
+  const connection: Connection = createConnection(environment, {
     loadBackend: options.loadBackend,
     async adopt(claimed) {
       // A back end that merely repeats a generated id has named nobody.
@@ -95,18 +100,18 @@ export function createConversation(environment: Environment, options: Conversati
       await visitor.adopt(identity);
       return identity;
     },
-    createHost: (setStatus, isLive) => ({
-      userId: userId.peek(),
-      texts,
-      warn,
-      setStatus,
-      receive(message) {
-        if (!isLive()) return;
-        const id = transcript.nextId();
-        connection.tellTabs({ kind: 'received', id, message });
-        inbox.receive(message, { id });
-      },
-    }),
+    createHost: (setStatus, isLive) =>
+      createHost(environment, {
+        connection,
+        history,
+        inbox,
+        stage,
+        transcript,
+        turn,
+        userId: userId.peek(),
+        setStatus,
+        isLive,
+      }),
     onNote,
   });
 
@@ -132,7 +137,14 @@ export function createConversation(environment: Environment, options: Conversati
       history.clear();
     },
   });
-  const inbox = createInbox(environment, { transcript, streams, turn, people, presence, onSessionClosed: ending.finish });
+  const inbox = createInbox(environment, {
+    transcript,
+    streams,
+    turn,
+    people,
+    presence,
+    onSessionClosed: ending.finish,
+  });
 
   /** Drops all that is in memory of this conversation. */
   function forget(): void {
@@ -142,6 +154,9 @@ export function createConversation(environment: Environment, options: Conversati
     queue.clear();
     inbox.forget();
     opening.rearm();
+    connection.backend.peek()?.reset?.();
+    stage.input.value = 'open';
+    stage.hasEarlier.value = false;
     presence.markAllRead();
   }
 
@@ -178,8 +193,7 @@ export function createConversation(environment: Environment, options: Conversati
       if (connection.status.value === Status.open) return;
       queueMicrotask(() => {
         // No reply is kept for a client that is away, so none is waited for.
-        turn.finish();
-        streams.interrupt();
+        turn.fail();
         if (!connection.isWanted()) uploads.cancelAll();
       });
     }),
@@ -197,6 +211,7 @@ export function createConversation(environment: Environment, options: Conversati
     people,
     language,
     delegates: environment.delegates,
+    stage,
     draft,
     noteTyping: createVisitorTyping(environment, connection, people),
     suggest: createSuggester(environment, connection),
@@ -209,6 +224,14 @@ export function createConversation(environment: Environment, options: Conversati
     erase() {
       connection.tellTabs({ kind: 'erased' });
       eraseHere();
+    },
+    async restart() {
+      turn.stop();
+      transcript.markAnswered();
+      await connection.connect();
+      connection.backend.peek()?.reset?.();
+      stage.input.value = 'open';
+      opening.repeat();
     },
     end: ending.end,
   };

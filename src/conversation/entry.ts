@@ -62,7 +62,7 @@ export function toRecord({ id, date, agent, message, unconfirmed }: Entry): Entr
 const ORDER_DIGITS = 11;
 
 export function entryId(order: number, suffix = randomId().slice(0, 4)): string {
-  return order.toString(36).padStart(ORDER_DIGITS, '0') + suffix;
+  return Math.max(0, Math.trunc(order)).toString(36).padStart(ORDER_DIGITS, '0') + suffix;
 }
 
 export function orderOf(id: string): number {

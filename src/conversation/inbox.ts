@@ -2,9 +2,11 @@ import { isControlPayload, type ControlPayload } from '../model/control-payloads
 import { asBoolean, asChoice, asText, type JsonObject } from '../model/json';
 import { LIMITS } from '../model/limits';
 import type { Message } from '../model/message';
+import type { Payload } from '../model/payloads';
 import { extensionsOf, readMessage } from '../model/read-message';
-import type { Entry } from './entry';
+import { entryId, type Entry } from './entry';
 import type { Environment } from './environment';
+import { readMessageList } from './history/records';
 import type { People } from './people';
 import type { Presence } from './presence';
 import { isFinished, isStream, type Streams } from './streams';
@@ -14,6 +16,10 @@ import type { Turn } from './turn';
 /** Everything that a bot or an agent says comes through here. */
 export interface Inbox {
   receive(message: unknown, origin: Origin): void;
+  /** Changes or removes the message with this `msgId` or `streamId`, and gives its entry if it stays. */
+  revise(id: string, change: (payload: Payload) => Payload | undefined): Entry | undefined;
+  /** Shows a server's own history. */
+  replay(messages: Message[], replaces?: boolean): void;
   /** Notes ids that are in the transcript already, so that they are not drawn again. */
   remember(entries: readonly Entry[]): void;
   forget(): void;
@@ -29,6 +35,10 @@ interface Parts {
 }
 
 const APPLICATION_ACTIONS = ['navigate', 'query', 'updateFields', 'custom'] as const;
+
+function hasId({ msgId, messagePayload }: Message, id: string): boolean {
+  return msgId === id || (messagePayload.type === 'textStream' && messagePayload.streamId === id);
+}
 
 export function createInbox({ delegates, emit }: Environment, parts: Parts): Inbox {
   const { transcript, streams, turn, people, presence } = parts;
@@ -47,7 +57,9 @@ export function createInbox({ delegates, emit }: Environment, parts: Parts): Inb
     if (second !== rate.second) Object.assign(rate, { second, count: 0 });
     const excess = isStream(message) ? 0 : ++rate.count - LIMITS.messagesPerSecond;
     if (excess > 1) return undefined;
-    return excess === 1 ? { source: 'BOT', messagePayload: { type: 'unsupported', reason: 'tooFast' } } : message;
+    return excess === 1
+      ? { source: 'BOT', messagePayload: { type: 'unsupported', reason: 'tooFast' } }
+      : message;
   }
 
   function announce(message: Message): void {
@@ -89,6 +101,7 @@ export function createInbox({ delegates, emit }: Environment, parts: Parts): Inb
     } else if (payload.type === 'command' && payload.command === 'noReply') return turn.finish();
     else if (message.endOfTurn !== undefined) turn.noteReply(asBoolean(message.endOfTurn) === false);
     announce(message);
+    if (payload.type === 'outboundEvent') emit('bot:event', payload);
     if (payload.type === 'sessionClosed') parts.onSessionClosed();
     if (payload.type === 'executeApplicationActionCommand') {
       // Skills built with Oracle's Node library say `action`.
@@ -104,7 +117,9 @@ export function createInbox({ delegates, emit }: Environment, parts: Parts): Inb
     // While the answer grows, it is its own sign of life.
     turn.noteReply(isLast && asBoolean(chunk.endOfTurn) === false);
     const shown = isLast ? beforeDisplay(gathered) : gathered;
-    streams.show((chunk.messagePayload as { streamId?: unknown }).streamId, shown, origin, (first) => add(first, origin));
+    streams.show((chunk.messagePayload as { streamId?: unknown }).streamId, shown, origin, (first) =>
+      add(first, origin),
+    );
     if (shown) announce(shown === gathered ? chunk : shown);
   }
 
@@ -120,6 +135,27 @@ export function createInbox({ delegates, emit }: Environment, parts: Parts): Inb
       if (!shown) return;
       if (!isControlPayload(shown.messagePayload)) draw(shown, origin);
       announce(shown);
+    },
+    revise(id, change) {
+      const entry = transcript.entries.peek().findLast((other) => hasId(other.message.peek(), id));
+      if (!entry) return undefined;
+      const message = entry.message.peek();
+      const messagePayload = change(message.messagePayload as Payload);
+      if (messagePayload) transcript.revise(entry, readMessage({ ...message, messagePayload }));
+      else transcript.remove(entry);
+      return messagePayload && entry;
+    },
+    replay(messages, replaces) {
+      if (replaces)
+        for (const entry of transcript.dropRestored()) seenIds.delete(asText(entry.message.peek().msgId));
+      const records = readMessageList(messages).flatMap((record) => {
+        const message =
+          !isRepeat(record.message) &&
+          (record.message.source ? beforeDisplay(record.message) : record.message);
+        return message ? [{ ...record, id: entryId(record.date * 1000), message }] : [];
+      });
+      const entries = transcript.restore(records);
+      if (entries.at(-1) === transcript.entries.peek().at(-1)) transcript.reopenLastTurn();
     },
     remember(entries) {
       for (const entry of entries) seenIds.add(asText(entry.message.peek().msgId));

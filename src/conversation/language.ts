@@ -28,7 +28,9 @@ export function createLanguage(
 ): Language {
   const { multiLangChat } = settings;
   const storage = openStorage(settings.storageType);
-  const offered = asArray(multiLangChat?.supportedLangs).flatMap((item) => tidyLocale(asRecord(item).lang ?? item) ?? []);
+  const offered = asArray(multiLangChat?.supportedLangs).flatMap(
+    (item) => tidyLocale(asRecord(item).lang ?? item) ?? [],
+  );
   let storageKey: string | undefined;
   let isChosen = false;
 

@@ -1,4 +1,5 @@
 import { effect, untracked } from '@preact/signals-core';
+import { OPENING_EVENT } from '../backends/backend';
 import { Status } from '../model/events';
 import type { Connection } from './connection';
 import type { Environment } from './environment';
@@ -11,11 +12,15 @@ import type { Transcript } from './transcript';
 /** A stored conversation that is younger than this goes on after a reload, without a second greeting. */
 const RESUME_WINDOW = 30 * 60_000;
 
+const OPENING_TURN: Sendable = { type: 'inboundEvent', eventType: OPENING_EVENT };
+
 /** What is sent, unseen, when a conversation starts. It happens once, however often the link drops. */
 export interface Opening {
   isDone(): boolean;
   /** The next connection starts a new conversation. */
   rearm(): void;
+  /** Starts a new conversation on this connection. */
+  repeat(): void;
 }
 
 interface Parts {
@@ -28,7 +33,7 @@ interface Parts {
 
 export function createOpening({ settings, teardown, warn }: Environment, parts: Parts): Opening {
   const { connection, presence, language, outbox, transcript } = parts;
-  const { initUserProfile: profile, initUserHiddenMessage: greeting } = settings;
+  const profile = settings.initUserProfile;
   const needsNoVisitor = settings.enableHeadless || settings.initMessageOptions.sendAt === 'init';
   let isDone = false;
 
@@ -36,30 +41,33 @@ export function createOpening({ settings, teardown, warn }: Environment, parts: 
     if (!message) return;
     outbox
       .send(message, { hidden: true, first: true })
-      .catch((error: unknown) => warn(`"initUserHiddenMessage" or "initUserProfile" was not sent. ${String(error)}`));
+      .catch((error: unknown) =>
+        warn(`"initUserHiddenMessage" or "initUserProfile" was not sent. ${String(error)}`),
+      );
   }
 
-  /** Leaves the bot's last question open, since no greeting will take its place. */
-  function resume(): boolean {
-    const restored = transcript.entries.peek().filter(({ isRestored }) => isRestored);
-    if (Date.now() - (restored.at(-1)?.date ?? 0) > RESUME_WINDOW) return false;
-    transcript.reopen(restored.slice(restored.findLastIndex(({ side }) => side === 'user') + 1));
-    return true;
+  function hasRecentHistory(): boolean {
+    const last = transcript.entries.peek().findLast(({ isRestored }) => isRestored);
+    return Date.now() - (last?.date ?? 0) < RESUME_WINDOW;
   }
 
-  function start(): void {
+  function start(isFresh: boolean): void {
     isDone = true;
+    const backend = connection.backend.peek();
+    const greeting = settings.initUserHiddenMessage ?? (backend?.speaksFirst ? OPENING_TURN : undefined);
     send(language.toProfile());
     send(profile && (profile.profile ? profile : { profile }));
-    if (greeting && !resume()) send(greeting);
+    if (isFresh || !(backend?.hasResumed?.() ?? (greeting && hasRecentHistory()))) send(greeting);
+    // No greeting will take the place of the bot's last question, so that stays open.
+    else transcript.reopenLastTurn();
   }
 
   teardown.add(
     effect(() => {
       const isDue = connection.status.value === Status.open && (presence.isOpen.value || needsNoVisitor);
-      if (isDue && !isDone) untracked(start);
+      if (isDue && !isDone) untracked(() => start(false));
     }),
   );
 
-  return { isDone: () => isDone, rearm: () => void (isDone = false) };
+  return { isDone: () => isDone, rearm: () => void (isDone = false), repeat: () => start(true) };
 }

@@ -79,9 +79,13 @@ export function createOutbox({ settings, delegates, emit }: Environment, parts: 
       // The message needs the back end's word on the user and on itself. It waits even if that cannot be had.
       await connection.identify().catch(() => undefined);
     }
-    if (!connection.isWanted()) throw new ChatError('ConnectionNone', 'There is no connection. Call connect() first.');
+    if (!connection.isWanted())
+      throw new ChatError('ConnectionNone', 'There is no connection. Call connect() first.');
     if (queue.length() >= LIMITS.outboxLength) {
-      throw new ChatError('OutboxFull', 'Too many messages are waiting. Send more once the connection is back.');
+      throw new ChatError(
+        'OutboxFull',
+        'Too many messages are waiting. Send more once the connection is back.',
+      );
     }
     const message = compose(given, options.verbatim);
     if (!message) return undefined;
@@ -105,7 +109,7 @@ export function createOutbox({ settings, delegates, emit }: Environment, parts: 
         emit('message:sent', message);
         emit('message', message);
       },
-      onFailure: turn.finish,
+      onFailure: turn.fail,
     });
     return message;
   }

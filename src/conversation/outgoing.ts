@@ -10,8 +10,14 @@ export type Sendable = string | MessagePayload | OutgoingMessage;
 const NEEDS: Record<string, [property: string, isThere: (value: unknown) => boolean]> = {
   text: ['text', (text) => typeof text === 'string' && text.trim() !== ''],
   postback: ['postback', (postback) => postback !== undefined],
-  attachment: ['attachment.url', (attachment) => Boolean(asRecord(attachment).url ?? asRecord(attachment).URL)],
-  location: ['location.latitude and longitude', (at) => 'latitude' in asRecord(at) && 'longitude' in asRecord(at)],
+  attachment: [
+    'attachment.url',
+    (attachment) => Boolean(asRecord(attachment).url ?? asRecord(attachment).URL),
+  ],
+  location: [
+    'location.latitude and longitude',
+    (at) => 'latitude' in asRecord(at) && 'longitude' in asRecord(at),
+  ],
   formSubmission: ['submittedFields', isRecord],
   inboundEvent: ['eventType', Boolean],
 };
@@ -20,7 +26,11 @@ const NEEDS: Record<string, [property: string, isThere: (value: unknown) => bool
 export function toOutgoing(value: unknown): OutgoingMessage {
   const given = typeof value === 'string' ? { text: value, type: 'text' } : asRecord(value);
   if (exceedsLimits(given)) {
-    throw new ChatError('MessageTooLong', 'The message is too large. Send less at a time.', LIMITS.textLength);
+    throw new ChatError(
+      'MessageTooLong',
+      'The message is too large. Send less at a time.',
+      LIMITS.textLength,
+    );
   }
   const envelope: JsonObject = 'type' in given && !given.messagePayload ? { messagePayload: given } : given;
   const payload = asRecord(envelope.messagePayload);

@@ -37,7 +37,11 @@ export interface Queue {
   clear(): void;
 }
 
-export function createQueue({ teardown }: Environment, connection: Connection, transcript: Transcript): Queue {
+export function createQueue(
+  { teardown }: Environment,
+  connection: Connection,
+  transcript: Transcript,
+): Queue {
   const failure = signal<HiddenFailure>();
   /** Both those that wait and those that have left, so that one that comes back keeps its place. */
   const parcels = new Map<Parcel, 'waiting' | 'left'>();
@@ -99,7 +103,9 @@ export function createQueue({ teardown }: Environment, connection: Connection, t
   function add(parcel: Parcel): void {
     failure.value = undefined;
     parcels.set(parcel, 'waiting');
-    const overtaken = parcel.isFirst ? [...parcels].filter(([other, state]) => !other.isFirst && state === 'waiting') : [];
+    const overtaken = parcel.isFirst
+      ? [...parcels].filter(([other, state]) => !other.isFirst && state === 'waiting')
+      : [];
     for (const [other, state] of overtaken) {
       parcels.delete(other);
       parcels.set(other, state);
@@ -107,7 +113,8 @@ export function createQueue({ teardown }: Environment, connection: Connection, t
     // Others that go first may follow in this tick.
     if (overtaken.length) queueMicrotask(flush);
     else flush();
-    if (parcels.get(parcel) === 'waiting') mark(parcel, connection.link() ? undefined : { state: 'waiting' }, false);
+    if (parcels.get(parcel) === 'waiting')
+      mark(parcel, connection.link() ? undefined : { state: 'waiting' }, false);
   }
 
   teardown.add(
@@ -130,7 +137,11 @@ export function createQueue({ teardown }: Environment, connection: Connection, t
         if (!entry.unconfirmed) continue;
         const parcel = { entry, message: entry.unconfirmed.message };
         if (!entry.unconfirmed.hasLeft) add(parcel);
-        else markFailed(parcel, new ChatError('DeliveryUnknown', 'The page closed before the server confirmed.'));
+        else
+          markFailed(
+            parcel,
+            new ChatError('DeliveryUnknown', 'The page closed before the server confirmed.'),
+          );
       }
     },
     clear() {

@@ -16,7 +16,12 @@ export interface Streams {
   /** The chunk as the whole answer so far, or `undefined` for a stream that the visitor stopped. */
   gather(message: Message): Message | undefined;
   /** Shows what `gather` gave, or with `undefined` takes the answer away. `add` makes the entry the first time. */
-  show(streamId: unknown, message: Message | undefined, origin: Origin, add: (message: Message) => Entry): void;
+  show(
+    streamId: unknown,
+    message: Message | undefined,
+    origin: Origin,
+    add: (message: Message) => Entry,
+  ): void;
   /** Marks the open answers as incomplete. One that goes on later continues in its place. */
   interrupt(): void;
   /** Ends the open answers for good, as they stand. */
@@ -48,7 +53,10 @@ export function createStreams({ teardown }: Environment, transcript: Transcript)
     for (const entry of open.values()) {
       const message = entry.message.peek();
       if (isFinished(message)) continue;
-      transcript.revise(entry, { ...message, messagePayload: { ...payloadOf(message), streamState: 'end', incomplete } });
+      transcript.revise(entry, {
+        ...message,
+        messagePayload: { ...payloadOf(message), streamState: 'end', incomplete },
+      });
     }
   }
 

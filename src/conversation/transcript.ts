@@ -29,11 +29,15 @@ export interface Transcript {
   remove(entry: Entry): void;
   /** Puts earlier messages before the present ones, and gives their entries. */
   restore(records: EntryRecord[]): Entry[];
+  /** Removes the restored entries, but for those that are still to be sent, and gives them. */
+  dropRestored(): Entry[];
   clear(): void;
   /** Makes all that the bot has said so far past. */
   markAnswered(): void;
   /** Makes entries answerable again. */
   reopen(entries: readonly Entry[]): void;
+  /** Makes what the bot said after the visitor's last message answerable again. */
+  reopenLastTurn(): void;
 }
 
 export function createTranscript(observer: TranscriptObserver): Transcript {
@@ -53,6 +57,13 @@ export function createTranscript(observer: TranscriptObserver): Transcript {
   function save(entry: Entry, origin?: Origin): void {
     // A reply may still be on its way when the transcript is erased; it must not return to storage.
     if (entries.peek().lastIndexOf(entry) >= 0) observer.saved(entry, origin?.isMirrored);
+  }
+
+  function reopen(reopened: readonly Entry[]): void {
+    for (const entry of reopened) {
+      entry.isPast.value = false;
+      unanswered.add(entry);
+    }
   }
 
   return {
@@ -82,6 +93,13 @@ export function createTranscript(observer: TranscriptObserver): Transcript {
       entries.value = [...restored, ...entries.peek()];
       return restored;
     },
+    dropRestored() {
+      const isDropped = (entry: Entry): boolean => entry.isRestored && entry.unconfirmed?.hasLeft !== false;
+      const dropped = entries.peek().filter(isDropped);
+      entries.value = entries.peek().filter((entry) => !isDropped(entry));
+      for (const entry of dropped) observer.removed(entry);
+      return dropped;
+    },
     clear() {
       unanswered.clear();
       entries.value = [];
@@ -90,11 +108,8 @@ export function createTranscript(observer: TranscriptObserver): Transcript {
       batch(() => unanswered.forEach((entry) => (entry.isPast.value = true)));
       unanswered.clear();
     },
-    reopen(reopened) {
-      for (const entry of reopened) {
-        entry.isPast.value = false;
-        unanswered.add(entry);
-      }
-    },
+    reopen,
+    reopenLastTurn: () =>
+      reopen(entries.peek().slice(entries.peek().findLastIndex(({ side }) => side === 'user') + 1)),
   };
 }

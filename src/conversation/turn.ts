@@ -17,6 +17,8 @@ export interface Turn {
   /** Something came. `hasMore` says that the reply goes on. */
   noteReply(hasMore: boolean): void;
   finish(): void;
+  /** No more will come, though the answer is not whole. */
+  fail(): void;
   stop(): void;
   isStopped(requestId: unknown): boolean;
 }
@@ -28,7 +30,10 @@ interface Parts {
   say(text: string): void;
 }
 
-export function createTurn({ settings, texts, teardown }: Environment, { connection, streams, say }: Parts): Turn {
+export function createTurn(
+  { settings, texts, teardown }: Environment,
+  { connection, streams, say }: Parts,
+): Turn {
   const t = texts.using(CORE_TEXTS);
   const isTyping = signal(false);
   const timeout = createTimer();
@@ -85,6 +90,10 @@ export function createTurn({ settings, texts, teardown }: Environment, { connect
       showTyping();
     },
     finish,
+    fail() {
+      finish();
+      streams.interrupt();
+    },
     stop() {
       if (lastRequestId) stopped.add(lastRequestId);
       connection.backend.peek()?.stop?.();

@@ -23,11 +23,16 @@ export interface Uploads {
   cancelAll(): void;
 }
 
-function refusalOf(file: File, { maxSize = Infinity, isAllowed = true }: UploadLimits): ChatError | undefined {
+function refusalOf(
+  file: File,
+  { maxSize = Infinity, isAllowed = true }: UploadLimits,
+): ChatError | undefined {
   const limit = Math.min(maxSize, LIMITS.uploadSize);
   if (!isAllowed) return new ChatError('UploadBadFile', 'This type of file is not accepted. Choose another.');
   if (!file.size) return new ChatError('UploadZeroSize', 'The file is empty. Choose another.');
-  return file.size > limit ? new ChatError('UploadMaxSize', `Choose a file of ${limit} bytes or less.`, limit) : undefined;
+  return file.size > limit
+    ? new ChatError('UploadMaxSize', `Choose a file of ${limit} bytes or less.`, limit)
+    : undefined;
 }
 
 export function createUploads(connection: Connection, transcript: Transcript, outbox: Outbox): Uploads {
@@ -35,7 +40,8 @@ export function createUploads(connection: Connection, transcript: Transcript, ou
 
   async function start(file: File, limits: UploadLimits = {}): Promise<UploadResult> {
     if (!(file instanceof Blob)) throw new ChatError('UploadBadFile', 'Pass a File.');
-    if (!connection.isWanted()) throw new ChatError('ConnectionNone', 'There is no connection. Call connect() first.');
+    if (!connection.isWanted())
+      throw new ChatError('ConnectionNone', 'There is no connection. Call connect() first.');
     const type = asChoice(file.type.split('/')[0], ['image', 'audio', 'video']) ?? 'file';
     const entry = transcript.add({
       messagePayload: { type: 'attachment', attachment: { type, title: file.name } },

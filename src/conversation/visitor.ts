@@ -1,8 +1,10 @@
 import { signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Identity } from '../backends/backend';
-import { randomDigits } from '../model/ids';
+import { randomDigits, randomId } from '../model/ids';
 import type { EntryRecord } from './entry';
 import type { History } from './history/history';
+import { openStorage } from './history/storage';
+import type { ConversationSettings } from './settings';
 
 /** Whose conversation this is. It can change: by `connect({ userId })`, or by the claims of a token. */
 export interface Visitor {
@@ -18,8 +20,21 @@ export interface VisitorPorts {
   onHistory(records: EntryRecord[]): void;
 }
 
+function generateUserId(): string {
+  return `user-${Date.now()}-${randomDigits()}`;
+}
+
+/** An id for this browser, made on the first visit. It is hard to guess, as a server may give out history for it. */
+export function lastingUserId({ name, storageType }: ConversationSettings): string {
+  const storage = openStorage(storageType);
+  const key = `${name}-visitor`;
+  const userId = storage.get(key)?.match(/^[\w-]+$/)?.[0] ?? `user-${randomId()}${randomId()}`;
+  storage.set(key, userId);
+  return userId;
+}
+
 export function createVisitor(history: History, ports: VisitorPorts): Visitor {
-  const userId = signal(`user-${Date.now()}-${randomDigits()}`);
+  const userId = signal(generateUserId());
   let present: { identity: Identity | undefined; loaded: Promise<void> } | undefined;
 
   return {

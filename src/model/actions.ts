@@ -15,9 +15,9 @@ export interface ActionBase {
   imageUrl?: string;
   tooltip?: string;
   /** @default 'default' */
-  style?: 'default' | 'primary' | 'danger';
-  /** @default 'button' */
-  displayType?: 'button' | 'link' | 'icon';
+  style?: 'default' | 'primary' | 'secondary' | 'danger';
+  /** With `image`, the picture is the button, and the label only names it. @default 'button' */
+  displayType?: 'button' | 'link' | 'icon' | 'image';
   voice?: Voice;
   channelExtensions?: JsonObject;
 }
@@ -26,6 +26,10 @@ export interface PostbackAction extends ActionBase {
   type: 'postback';
   /** Goes back to the bot unchanged. */
   postback: unknown;
+  /** What the visitor's bubble shows. @default the label */
+  text?: string;
+  /** No bubble is drawn. */
+  hidden?: boolean;
 }
 
 /** Opens a page: `url` as links do, `webview` inside the widget. */
@@ -33,6 +37,8 @@ export interface UrlAction extends ActionBase {
   type: 'url' | 'webview';
   /** Absent when the address was not safe to open. */
   url?: string;
+  /** `_self` leaves the page. @default the `linkHandler` setting's */
+  target?: '_blank' | '_self';
 }
 
 export interface CallAction extends ActionBase {
@@ -53,6 +59,20 @@ export interface ShareAction extends ActionBase {
 export interface PopupAction extends ActionBase {
   type: 'popup';
   popupContent: Payload;
+  /** A `panel` covers the conversation, and has a way back. @default 'dialog' */
+  presentation?: 'dialog' | 'panel';
+  title?: string;
+  /** @default true */
+  animated?: boolean;
+}
+
+/** Opens the file picker, and sends the chosen file. */
+export interface UploadAction extends ActionBase {
+  type: 'upload';
+  /** As the `accept` attribute of a file input. */
+  accept?: string;
+  /** Asks for that camera. */
+  capture?: 'user' | 'environment';
 }
 
 export interface SubmitFormAction extends ActionBase {
@@ -77,5 +97,6 @@ export type Action =
   | LocationAction
   | ShareAction
   | PopupAction
+  | UploadAction
   | SubmitFormAction
   | ClientAction;

@@ -1,5 +1,6 @@
 import type { ClientAction } from './actions';
-import type { ApplicationActionPayload } from './control-payloads';
+import type { ApplicationActionPayload, EventPayload } from './control-payloads';
+import type { JsonObject } from './json';
 import type { Message, OutgoingMessage } from './message';
 
 /** The same numbers as `WebSocket.readyState`. */
@@ -29,6 +30,10 @@ export interface ChatEvents {
   chatend: [];
   'tts:start': [];
   'tts:stop': [];
+  /** An `outboundEvent` came. It raises `message:received` too. */
+  'bot:event': [event: EventPayload];
+  /** The back end's context variables, or an agent's shared state, changed. */
+  'context:changed': [context: JsonObject];
   navigate: [action: ApplicationAction];
   query: [action: ApplicationAction];
   updateFields: [action: ApplicationAction];

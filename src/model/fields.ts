@@ -105,6 +105,8 @@ export interface SelectOption {
   label: string;
   value: unknown;
   imageUrl?: string;
+  /** Choosing it clears the others, as "None of these" does. */
+  exclusive?: boolean;
 }
 
 interface SelectFieldBase extends EditableFieldBase {
@@ -123,6 +125,9 @@ export interface SingleSelectField extends SelectFieldBase {
 export interface MultiSelectField extends SelectFieldBase {
   displayType: 'multiSelect';
   defaultValue?: unknown[];
+  /** The fewest and the most options that may be chosen. */
+  minItems?: number;
+  maxItems?: number;
   /** @default 'list' */
   layoutStyle?: 'list' | 'checkboxes';
 }

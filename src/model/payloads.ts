@@ -1,6 +1,7 @@
 import type { Action, Voice } from './actions';
 import type { Field, Form, FormRow, LayoutDirection, PaginationInfo, TableHeading, TableRow } from './fields';
 import type { JsonObject } from './json';
+import type { RichPayload, Sources } from './rich-payloads';
 
 /** What every drawn payload may carry around its own content. */
 export interface PayloadBase {
@@ -8,11 +9,16 @@ export interface PayloadBase {
   footerText?: string;
   footerForm?: Form;
   actions?: Action[];
+  /** `dropdown` offers the `actions` in a select. @default 'buttons' */
+  actionsDisplay?: 'buttons' | 'dropdown';
   /** Drawn outside the bubble. */
   globalActions?: Action[];
   /** Run by `<span class="embeddedAction" id="…">` in the text. */
   embeddedActions?: Action[];
   llmGenerated?: boolean;
+  sources?: Sources;
+  /** Emoji shown on the message. */
+  reactions?: string[];
   voice?: Voice;
   /** `displayType: 'stars'` draws the actions as a rating. */
   channelExtensions?: JsonObject;
@@ -38,8 +44,16 @@ export interface TextStreamPayload extends PayloadBase {
 
 export interface Card {
   title?: string;
+  subtitle?: string;
   description?: string;
   imageUrl?: string;
+  imageAlt?: string;
+  /** `contain` shows the whole picture. @default 'cover' */
+  imageFit?: 'cover' | 'contain';
+  /** Drawn under the description. */
+  body?: Payload[];
+  /** Run by a click on the card. */
+  selectAction?: Action;
   /** Opened by a click on the card. */
   url?: string;
   actions?: Action[];
@@ -57,6 +71,17 @@ export interface Attachment {
   /** Absent while a file uploads, and when the address was not safe to load. */
   url?: string;
   title?: string;
+  description?: string;
+  /** For those who cannot see or hear it. */
+  alt?: string;
+  /** What is said in a recording, folded under it. */
+  transcript?: string;
+  /** A recording's cover. */
+  imageUrl?: string;
+  /** A video's height in pixels. */
+  height?: number;
+  /** Sends the inbound event `mediaFinished` or `mediaFailed`, with `{ url }`, when playing ends. */
+  reportsEnd?: boolean;
 }
 
 export interface AttachmentPayload extends PayloadBase {
@@ -156,5 +181,6 @@ export type Payload =
   | TableFormPayload
   | FormPayload
   | EditFormPayload
+  | RichPayload
   | RawPayload
   | UnsupportedPayload;

@@ -30,9 +30,15 @@ function contentLines(payload: Payload): Line[] {
     case 'postback':
       return [payload.text];
     case 'card':
-      return payload.cards.flatMap((card) => [card.title, card.description, labelsOf(card.actions)]);
+      return payload.cards.flatMap((card) => [
+        card.title,
+        card.subtitle,
+        card.description,
+        ...(card.body ?? []).map(payloadToText),
+        labelsOf(card.actions),
+      ]);
     case 'attachment':
-      return [payload.attachment.title];
+      return [payload.attachment.title ?? payload.attachment.alt, payload.attachment.description];
     case 'location':
       return [payload.location.title ?? `${payload.location.latitude}, ${payload.location.longitude}`];
     case 'error':
@@ -40,7 +46,9 @@ function contentLines(payload: Payload): Line[] {
     case 'table':
     case 'tableForm': {
       const rows = payload.rows.map(({ fields }) =>
-        fields.map((field, index) => fieldLine({ ...field, label: payload.headings[index]?.label })).join(', '),
+        fields
+          .map((field, index) => fieldLine({ ...field, label: payload.headings[index]?.label }))
+          .join(', '),
       );
       return [payload.tableTitle, ...rows, payload.paginationInfo?.status];
     }
@@ -48,6 +56,24 @@ function contentLines(payload: Payload): Line[] {
       return [...payload.forms.flatMap(formLines), payload.paginationInfo?.status];
     case 'editForm':
       return [...formLines(payload), payload.errorMessage];
+    case 'group':
+      return payload.items.map(payloadToText);
+    case 'grid':
+      return payload.rows.flatMap(({ cells }) => cells.flatMap(({ items }) => items.map(payloadToText)));
+    case 'embed':
+      return [payload.title, payload.description];
+    case 'datePicker':
+    case 'keypad':
+      return [payload.label];
+    case 'receipt': {
+      const lines = [...(payload.lines ?? []), payload.total].map(
+        (line) => line && `${line.label} ${line.amount ?? ''}`.trim(),
+      );
+      return [payload.title, payload.status, ...lines];
+    }
+    case 'activity':
+      return [payload.title];
+    case 'canvas':
     case 'raw':
     case 'unsupported':
       return [];

@@ -1,5 +1,5 @@
-import type { Action, ActionBase, Voice } from './actions';
-import { asText } from './json';
+import type { Action, ActionBase, UrlAction, Voice } from './actions';
+import { asBoolean, asText } from './json';
 import type { Payload } from './payloads';
 import {
   alsoSpelled,
@@ -19,7 +19,10 @@ export const voice = shape<Voice>({ text: label, longText: label, soundUrl: medi
 
 /** Popups hold payloads and payloads hold actions, so the payload reader is handed in. */
 export function actionReader(payload: Reader<Payload>): Reader<Action> {
-  const page = shape<{ url?: string }>({ url: alsoSpelled('URL', linkUrl) });
+  const page = shape<Pick<UrlAction, 'url' | 'target'>>({
+    url: alsoSpelled('URL', linkUrl),
+    target: choice('_blank', '_self'),
+  });
   return union<Action, 'type', ActionBase>(
     'type',
     shape({
@@ -27,19 +30,23 @@ export function actionReader(payload: Reader<Payload>): Reader<Action> {
       label,
       imageUrl: mediaUrl,
       tooltip: label,
-      style: choice('default', 'primary', 'danger'),
-      displayType: choice('button', 'link', 'icon'),
+      style: choice('default', 'primary', 'secondary', 'danger'),
+      displayType: choice('button', 'link', 'icon', 'image'),
       voice,
       channelExtensions: record,
     }),
     {
-      postback: shape({ postback: anything }),
+      postback: shape({ postback: anything, text: label, hidden: asBoolean }),
       url: page,
       webview: page,
       call: shape({ phoneNumber: label }, 'phoneNumber'),
       location: shape({}),
       share: shape({}),
-      popup: shape({ popupContent: payload }, 'popupContent'),
+      popup: shape(
+        { popupContent: payload, presentation: choice('dialog', 'panel'), title: label, animated: asBoolean },
+        'popupContent',
+      ),
+      upload: shape({ accept: label, capture: choice('user', 'environment') }),
       submitForm: shape({ postback: anything }),
       client: shape({
         actionType: withDefault(

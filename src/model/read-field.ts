@@ -22,7 +22,7 @@ export const percentage: Reader<number> = (value) => asNumber(asText(value)?.rep
 
 const fontSize = choice('extraSmall', 'small', 'medium', 'large');
 const fontWeight = choice('light', 'medium', 'semiBold', 'bold');
-const date: Reader<string> = (value) => asText(value)?.match(/^\d{4}-\d\d-\d\d/)?.[0];
+export const date: Reader<string> = (value) => asText(value)?.match(/^\d{4}-\d\d-\d\d/)?.[0];
 const time: Reader<string> = (value) =>
   asText(value)
     ?.match(/^\d?\d:\d\d/)?.[0]
@@ -35,10 +35,16 @@ const displayValue: Reader<string> = (value, owner) => {
 };
 
 const completeOption = shape<SelectOption>(
-  { label: alsoSpelled('value', asText), value: alsoSpelled('label', anything), imageUrl: mediaUrl },
+  {
+    label: alsoSpelled('value', asText),
+    value: alsoSpelled('label', anything),
+    imageUrl: mediaUrl,
+    exclusive: asBoolean,
+  },
   'label',
 );
-const option: Reader<SelectOption> = (value, owner) => completeOption(isRecord(value) ? value : { value }, owner);
+const option: Reader<SelectOption> = (value, owner) =>
+  completeOption(isRecord(value) ? value : { value }, owner);
 
 const readOnly = { value: displayValue, alignment, width: percentage };
 
@@ -93,7 +99,13 @@ export function fieldReader(action: Reader<Action>): Reader<Field> {
         labelOff: label,
       }),
       singleSelect: shape({ ...select, defaultValue: anything, layoutStyle: choice('list', 'radioGroup') }),
-      multiSelect: shape({ ...select, defaultValue: list(anything), layoutStyle: choice('list', 'checkboxes') }),
+      multiSelect: shape({
+        ...select,
+        defaultValue: list(anything),
+        minItems: asNumber,
+        maxItems: asNumber,
+        layoutStyle: choice('list', 'checkboxes'),
+      }),
     },
     'text',
   );

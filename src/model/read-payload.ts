@@ -4,6 +4,7 @@ import type { Attachment, Card, Location, Payload, PayloadBase } from './payload
 import { actionReader, voice } from './read-action';
 import { alignment, fieldReader, percentage } from './read-field';
 import { extensionsOf } from './read-message';
+import { richReaders, sources } from './read-rich-payloads';
 import {
   alsoSpelled,
   anything,
@@ -64,8 +65,13 @@ const table = {
 
 const card = shape<Card>({
   title: label,
+  subtitle: label,
   description: label,
   imageUrl: mediaUrl,
+  imageAlt: label,
+  imageFit: choice('cover', 'contain'),
+  body: list(readPayload),
+  selectAction: action,
   url: alsoSpelled('URL', linkUrl),
   actions,
   voice,
@@ -76,6 +82,12 @@ const attachment = shape<Attachment>({
   type: (value) => asChoice(asText(value)?.split('/')[0], ['image', 'audio', 'video']) ?? 'file',
   url: alsoSpelled('URL', mediaUrl),
   title: label,
+  description: label,
+  alt: label,
+  transcript: label,
+  imageUrl: mediaUrl,
+  height: asNumber,
+  reportsEnd: asBoolean,
 });
 
 const location = shape<Location>(
@@ -100,9 +112,12 @@ const base = shape<PayloadBase>({
   footerText: label,
   footerForm: form,
   actions,
+  actionsDisplay: choice('buttons', 'dropdown'),
   globalActions: actions,
   embeddedActions: actions,
   llmGenerated: asBoolean,
+  sources,
+  reactions: list(label),
   voice,
   channelExtensions: (value, owner) => (value ? extensionsOf(owner) : undefined),
 });
@@ -138,6 +153,7 @@ const payload = union<Payload, 'type', PayloadBase>('type', base, {
   form: shape({ forms: list(form), formColumns: asNumber, paginationInfo }, 'forms'),
   editForm: (value, owner) =>
     asRecord(value).fields || asRecord(value).formRows ? editForm(value, owner) : undefined,
+  ...richReaders(readPayload),
   raw: shape({ payload: anything }),
   unsupported: shape({ reason: choice('tooLarge', 'tooFast') }),
 });

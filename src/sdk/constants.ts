@@ -22,6 +22,8 @@ export const EVENT = {
   CHAT_END: 'chatend',
   TTSStart: 'tts:start',
   TTSStop: 'tts:stop',
+  BOT_EVENT: 'bot:event',
+  CONTEXT_CHANGED: 'context:changed',
   NAVIGATE: 'navigate',
   QUERY: 'query',
   UPDATE_FIELDS: 'updateFields',

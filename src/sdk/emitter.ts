@@ -15,7 +15,8 @@ export function createEmitter(): EventMethods & { emit: Emit } {
 
   return {
     on(name, listener) {
-      if (typeof listener !== 'function') throw new TypeError('[WebSDK] on() needs an event name and a function.');
+      if (typeof listener !== 'function')
+        throw new TypeError('[WebSDK] on() needs an event name and a function.');
       listeners.set(name, (listeners.get(name) ?? new Set()).add(listener));
     },
     off(name, listener) {

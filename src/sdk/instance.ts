@@ -4,6 +4,7 @@ import { loadBackend } from '../backends/registry';
 import { createConversation } from '../conversation/conversation';
 import { createDelegates } from '../conversation/delegates';
 import type { ChatLanguage } from '../conversation/language';
+import { lastingUserId } from '../conversation/visitor';
 import { createTexts } from '../i18n/texts';
 import type { Emit } from '../model/events';
 import { createTeardown, type Teardown } from '../model/teardown';
@@ -30,6 +31,9 @@ export function createInstance(given: unknown, generateToken?: TokenGenerator): 
     deliver(name, ...detail);
   };
 
+  // These services know a visitor only by the id that they are given, so it must outlast the page.
+  if (settings.backend) settings.userId ??= lastingUserId(settings);
+
   const chatLanguage = signal<ChatLanguage>();
   const texts = createTexts({
     pageTexts: settings.i18n,
@@ -44,11 +48,13 @@ export function createInstance(given: unknown, generateToken?: TokenGenerator): 
       chatLanguage,
       loadBackend: () => loadBackend({ ...settings }, generateToken),
       isNamedLater: settings.clientAuthEnabled,
-      namedIdentity: () => (settings.userId ? { userId: settings.userId, channelId: settings.channelId } : undefined),
+      namedIdentity: () =>
+        settings.userId ? { userId: settings.userId, channelId: settings.channelId } : undefined,
     },
   );
   // History is shown before any connection, and only the token can say whose it is.
-  if (settings.clientAuthEnabled && settings.enableLocalConversationHistory) void conversation.connection.identify();
+  if (settings.clientAuthEnabled && settings.enableLocalConversationHistory)
+    void conversation.connection.identify();
 
   const look: Signal<Look> = signal(settings);
   return { settings, conversation, look, texts, emit, warn, events, teardown };

@@ -36,5 +36,7 @@ export function modernize(given: JsonObject): JsonObject {
     if (!Object.hasOwn(LEGACY_ICONS, name)) settings[name] = value;
     else if (value !== undefined) icons[LEGACY_ICONS[name as keyof LegacySettings]] = value;
   }
-  return Object.keys(icons).length ? { ...settings, icons: { ...asRecord(given.icons), ...icons } } : settings;
+  return Object.keys(icons).length
+    ? { ...settings, icons: { ...asRecord(given.icons), ...icons } }
+    : settings;
 }

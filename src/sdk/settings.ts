@@ -48,6 +48,8 @@ export function readSettings(given: unknown, warn: Warn): ResolvedSettings {
     warn(`"${name}" is not a setting, and is ignored. ${meant ? `Did you mean "${meant}"?` : 'Remove it.'}`);
   }
 
+  // Oracle's default would also switch off links and panels in earlier messages.
+  if (settings.backend && !values.disablePastActions) settings.disablePastActions = 'postback';
   if (settings.storageType === 'custom' && !settings.conversationHistoryProvider) {
     warn('"storageType" is "custom", which needs "conversationHistoryProvider". Using "localStorage".');
     settings.storageType = 'localStorage';

@@ -13,7 +13,13 @@ import type { Settings } from './settings';
 
 /** One chat. Its methods keep their instance, so they can be passed around. */
 export interface Chat
-  extends AppearanceMethods, ConnectionMethods, EventMethods, HistoryMethods, MessagingMethods, WidgetMethods {
+  extends
+    AppearanceMethods,
+    ConnectionMethods,
+    EventMethods,
+    HistoryMethods,
+    MessagingMethods,
+    WidgetMethods {
   /** Disconnects and removes every trace from the page. The other methods are gone afterwards. */
   destroy(): void;
 }
@@ -39,7 +45,10 @@ export function defineWebSDK(mountInterface?: MountInterface): ChatClass {
     static readonly SPEECH_LOCALE = SPEECH_LOCALE;
 
     constructor(settings: Settings, generateToken?: TokenGenerator) {
-      const instance = createInstance(mountInterface ? settings : { ...settings, enableHeadless: true }, generateToken);
+      const instance = createInstance(
+        mountInterface ? settings : { ...settings, enableHeadless: true },
+        generateToken,
+      );
       const { teardown, emit, events } = instance;
       if (mountInterface && !instance.settings.enableHeadless) teardown.add(mountInterface(instance));
 

@@ -119,7 +119,7 @@ export interface UiSettings {
   formActionsLayout: LayoutDirection;
   /** Draws a message's actions outside its bubble, with the global ones. @default false */
   displayActionsAsPills: boolean;
-  /** Which actions stop working once the visitor has answered. @default 'all' */
+  /** Which actions stop working once the visitor has answered. @default 'all' on Oracle, else 'postback' */
   disablePastActions: 'all' | 'postback' | 'none';
   /** Where the first messages sit. @default 'bottom' */
   conversationBeginPosition: 'bottom' | 'top';
@@ -195,7 +195,9 @@ function stringOrObject<T>(expects: string): Rule<string | T | undefined> {
   return { ...text, expects, read: (value) => (value === asRecord(value) ? (value as T) : text.read(value)) };
 }
 
-const timestampFormat = stringOrObject<Intl.DateTimeFormatOptions>('a pattern or Intl.DateTimeFormat options');
+const timestampFormat = stringOrObject<Intl.DateTimeFormatOptions>(
+  'a pattern or Intl.DateTimeFormat options',
+);
 
 export const UI_RULES: Rules<UiSettings> = {
   targetElement: stringOrObject('an element or its id'),

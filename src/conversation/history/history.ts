@@ -24,7 +24,8 @@ export interface History extends TranscriptObserver {
 }
 
 export function createHistory(environment: Environment): History {
-  const { name, storageType, enableLocalConversationHistory, conversationHistoryProvider } = environment.settings;
+  const { name, storageType, enableLocalConversationHistory, conversationHistoryProvider } =
+    environment.settings;
   const provider = storageType === 'custom' ? conversationHistoryProvider : undefined;
   const storage = openStorage(storageType);
   let owner: string | undefined;
@@ -35,7 +36,8 @@ export function createHistory(environment: Environment): History {
     const isPresentUser = userId === owner;
     if (isPresentUser) store?.clear();
     // Also with history off: an earlier visit, or Oracle's SDK, may have left some.
-    if (userId) clearStoredHistory(isPresentUser ? storage : openStorage('localStorage'), historyKey(name, userId));
+    if (userId)
+      clearStoredHistory(isPresentUser ? storage : openStorage('localStorage'), historyKey(name, userId));
   }
 
   return {
@@ -48,7 +50,8 @@ export function createHistory(environment: Environment): History {
     },
     saved(entry, isMirrored) {
       // Each tab has a sessionStorage of its own; any other store is shared, and written by one tab.
-      if (store && isLasting(entry) && (!isMirrored || storageType === 'sessionStorage')) store.save(toRecord(entry));
+      if (store && isLasting(entry) && (!isMirrored || storageType === 'sessionStorage'))
+        store.save(toRecord(entry));
     },
     removed: (entry) => store?.remove(entry.id),
     recall: (key) => (store && !provider ? storage.get(keyOf(key)) : undefined),

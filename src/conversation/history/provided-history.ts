@@ -6,7 +6,10 @@ import { readMessageList, writeRecord } from './records';
 import type { HistoryStore } from './stored-history';
 
 /** History in the page's hands. A provider can only append, so each message is handed over once. */
-export function createProvidedHistory({ settings, warn }: Environment, provider: HistoryProvider): HistoryStore {
+export function createProvidedHistory(
+  { settings, warn }: Environment,
+  provider: HistoryProvider,
+): HistoryStore {
   const query = { threadId: settings.threadId };
   const saved = new Set<string>();
 

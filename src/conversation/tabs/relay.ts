@@ -19,7 +19,8 @@ export function shareLink(backend: Backend, channel: TabChannel): Link {
   function setLeader(tab: string | undefined): void {
     if (tab === leader) return;
     leader = tab;
-    for (const { reject } of calls.values()) reject(new ChatError('DeliveryUnknown', 'The relaying tab closed.'));
+    for (const { reject } of calls.values())
+      reject(new ChatError('DeliveryUnknown', 'The relaying tab closed.'));
     calls.clear();
   }
 

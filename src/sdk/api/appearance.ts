@@ -30,7 +30,8 @@ export interface AppearanceMethods {
 
 export function appearanceMethods({ look }: Instance): AppearanceMethods {
   const update = (change: Partial<Look>): void => void (look.value = { ...look.peek(), ...change });
-  const setColors = (colors: Look['colors']): void => update({ colors: { ...look.peek().colors, ...colors } });
+  const setColors = (colors: Look['colors']): void =>
+    update({ colors: { ...look.peek().colors, ...colors } });
 
   /** Makes a setter whose arguments go to these keys, in order. One that is left out changes nothing. */
   function lengths(...keys: (keyof Look)[]): (...values: Length[]) => void {

@@ -46,9 +46,13 @@ export function historyMethods({ conversation }: Instance): HistoryMethods {
 
   return {
     getConversationHistory() {
-      const entries = transcript.entries.peek().filter(({ id, message }) => id > clearedUpTo && !message.peek().isTransient);
+      const entries = transcript.entries
+        .peek()
+        .filter(({ id, message }) => id > clearedUpTo && !message.peek().isTransient);
       const unread = presence.unreadCount.peek();
-      const unreadEntries = new Set(unread ? entries.filter(({ side }) => side === 'bot').slice(-unread) : []);
+      const unreadEntries = new Set(
+        unread ? entries.filter(({ side }) => side === 'bot').slice(-unread) : [],
+      );
       const messages = entries.map((entry) => ({
         ...copyJson(toRecord(entry).message),
         date: entry.date,

@@ -2,7 +2,7 @@ import type { Delegate } from '../../conversation/delegates';
 import type { Sendable } from '../../conversation/outgoing';
 import type { UploadResult } from '../../conversation/uploads';
 import type { TypingStatus } from '../../model/control-payloads';
-import { asChoice, asText, type JsonObject } from '../../model/json';
+import { asChoice, asRecord, asText, copyJson, type JsonObject } from '../../model/json';
 import type { OutgoingMessage } from '../../model/message';
 import type { Instance } from '../instance';
 
@@ -26,6 +26,12 @@ export interface MessagingMethods {
     threadId?: string,
     details?: { event?: unknown; semanticObject?: unknown },
   ): Promise<OutgoingMessage | undefined>;
+  /** The variables that the bot and the page share: watsonx's context, or an AG-UI agent's state. */
+  getContext(): JsonObject;
+  /** Merges variables into those. They travel with the next message. */
+  setContext(values: JsonObject): Promise<void>;
+  /** Starts a new conversation under the present one. */
+  restartChat(): Promise<void>;
   /** Needs `enableAutocomplete`. Rejects after 10 seconds without an answer. */
   getSuggestions(query: string): Promise<string[]>;
   /** Shows the typing indicator until a reply comes or `typingIndicatorTimeout` passes. Needs a connection. */
@@ -59,6 +65,13 @@ export function messagingMethods({ conversation, warn }: Instance): MessagingMet
         },
         threadId,
       }),
+    getContext: () => copyJson(connection.backend.peek()?.getContext?.() ?? {}),
+    async setContext(values) {
+      const backend = connection.backend.peek() ?? (await connection.identify())[0];
+      if (backend.setContext) backend.setContext(copyJson(asRecord(values)));
+      else warn('This back end has no context variables, so setContext() does nothing.');
+    },
+    restartChat: conversation.restart,
     getSuggestions: conversation.suggest,
     showTypingIndicator() {
       if (connection.link()) conversation.turn.showTyping();
