@@ -6,6 +6,7 @@ import type { LAUNCHER_TEXTS } from './launcher';
 import type { MESSAGES_TEXTS } from './messages';
 import type { OVERLAYS_TEXTS } from './overlays';
 import type { TRANSCRIPT_TEXTS } from './transcript';
+import type { WATSONX_TEXTS } from './watsonx';
 
 /** Every key of the `i18n` setting. */
 export type TextKey = keyof (typeof COMPOSER_TEXTS &
@@ -15,4 +16,5 @@ export type TextKey = keyof (typeof COMPOSER_TEXTS &
   typeof LAUNCHER_TEXTS &
   typeof MESSAGES_TEXTS &
   typeof OVERLAYS_TEXTS &
-  typeof TRANSCRIPT_TEXTS);
+  typeof TRANSCRIPT_TEXTS &
+  typeof WATSONX_TEXTS);

@@ -1,0 +1,83 @@
+import { asRecord, asText, type JsonObject } from '../../model/json';
+import type { Backend, BackendHost } from '../backend';
+import { openHttpClient, type HttpClient } from '../http-client';
+import { localeContext, merge, toContext, withVariables } from './context';
+import type { Desk } from './handover';
+import { toInput } from './input';
+import type { WatsonxOptions } from './options';
+import { createSession, restoreState, type Session, type SessionState } from './session';
+import { createTurnTaker } from './turns';
+
+interface Link {
+  host: BackendHost;
+  client: HttpClient;
+  session: Session;
+  takeTurn(input: JsonObject): Promise<void>;
+}
+
+export function createBackend(options: WatsonxOptions): Backend {
+  const firstContext = (): JsonObject => toContext(asRecord(options.context));
+  const state: SessionState = { context: {}, changes: firstContext() };
+  const desk: Desk = {};
+  let link: Link | undefined;
+  let hasResumed = false;
+
+  function change(context: JsonObject): void {
+    state.changes = merge(state.changes, context);
+  }
+
+  /** The service has no profile, so a language becomes its locale and the rest becomes variables. */
+  function applyProfile({ languageTag, ...variables }: JsonObject): void {
+    if (languageTag !== undefined) change(localeContext(asText(languageTag) ?? 'und'));
+    else change(withVariables(variables));
+  }
+
+  return {
+    speaksFirst: true,
+    connect(host) {
+      if ('apikey' in options || 'apiKey' in options) {
+        host.warn(
+          'An API key must never be in a page, and this one is not used. Point "backend.url" at a proxy.',
+        );
+      }
+      const client = openHttpClient(options, host);
+      const session = createSession(options, {
+        client,
+        state,
+        userId: host.userId,
+        store: host.conversationStore,
+      });
+      const setVariables = (values: JsonObject): void => change(withVariables(values));
+      link = {
+        host,
+        client,
+        session,
+        takeTurn: createTurnTaker(options, { host, client, session, state, desk, setVariables }),
+      };
+      hasResumed = restoreState(state, host.conversationStore.read());
+    },
+    disconnect: () => link?.client.close(),
+    prepare(message) {
+      const type = message.messagePayload?.type;
+      if (message.messagePayload && type !== 'closeSession' && !desk.onMessage)
+        toInput(message.messagePayload);
+      return message;
+    },
+    async send(message) {
+      if (message.profile) applyProfile(message.profile);
+      if (!message.messagePayload) return;
+      if (!desk.onMessage) return link?.takeTurn(toInput(message.messagePayload));
+      link?.host.setTyping(false);
+      await desk.onMessage(message);
+    },
+    end: () => link?.session.close(),
+    reset() {
+      Object.assign(state, { sessionId: undefined, context: {}, changes: firstContext() });
+      desk.onMessage = undefined;
+      link?.host.conversationStore.write(undefined);
+    },
+    hasResumed: () => hasResumed,
+    getContext: () => merge(state.context, state.changes),
+    setContext: (values) => change(toContext(values)),
+  };
+}

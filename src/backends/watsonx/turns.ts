@@ -1,0 +1,92 @@
+import { WATSONX_TEXTS } from '../../i18n/english/watsonx';
+import { asBoolean, asNumber, asRecord, asText, type JsonObject } from '../../model/json';
+import type { BackendHost } from '../backend';
+import type { HttpClient } from '../http-client';
+import { createTextResolver } from './authored-text';
+import { valueAt, variablesOf } from './context';
+import { handOver, type Desk } from './handover';
+import type { WatsonxOptions } from './options';
+import { createPresenter, type Presenter } from './presenter';
+import { clientActionsOf, isForChannel, itemsOf } from './reply';
+import type { Session, SessionState } from './session';
+
+/** A bot that never stops asking for another turn must not hold the visitor for ever. */
+const MOST_UNASKED_TURNS = 10;
+const LONGEST_PAUSE = 60_000;
+
+interface Parts {
+  host: BackendHost;
+  client: HttpClient;
+  session: Session;
+  state: SessionState;
+  desk: Desk;
+  setVariables(values: JsonObject): void;
+}
+
+/** Gives the function that holds one turn of the visitor's, and all that the assistant adds to it unasked. */
+export function createTurnTaker(options: WatsonxOptions, parts: Parts): (input: JsonObject) => Promise<void> {
+  const { host, client, session, state, desk } = parts;
+  const t = host.texts.using(WATSONX_TEXTS);
+  const resolveText = createTextResolver();
+  const wording = { t, textOf: (item: JsonObject): string => resolveText(item, variablesOf(state.context)) };
+
+  async function play(reply: JsonObject, presenter: Presenter): Promise<void> {
+    for (const item of itemsOf(reply)) {
+      presenter.show(item, reply);
+      if (!isForChannel(item, 'chat')) continue;
+      if (item.response_type === 'connect_to_agent') await handOver(item, { host, options, desk, t });
+      if (item.response_type === 'end_session') {
+        host.setInput('ended');
+        host.conversationStore.write(undefined);
+      }
+      if (item.response_type === 'pause') {
+        host.setTyping(Boolean(asBoolean(item.typing)));
+        // The server has the message by now, so a disconnect only cuts the pause short.
+        await client.wait(Math.min(asNumber(item.time) ?? 0, LONGEST_PAUSE)).catch(() => undefined);
+      }
+    }
+    presenter.finish();
+  }
+
+  /** Says whether the assistant waits for a result. */
+  async function runAction(action: JsonObject): Promise<boolean> {
+    const name = asText(action.name) ?? '';
+    host.receive({
+      messagePayload: { type: 'outboundEvent', eventType: 'client_action', eventData: action },
+    });
+    const run = Object.hasOwn(options.actions ?? {}, name) ? options.actions?.[name] : undefined;
+    if (!run) {
+      host.warn(`The assistant asked for the client action "${name}". Add it to "backend.actions".`);
+      return false;
+    }
+    let result: unknown;
+    try {
+      result = await run(asRecord(action.parameters));
+    } catch (error) {
+      host.warn(`The client action "${name}" failed: ${String(error)}`);
+      result = { error: error instanceof Error ? error.message : String(error) };
+    }
+    const variable = asText(action.result_variable)?.replace(/^(\$|context\.)/, '');
+    if (variable) parts.setVariables({ [variable]: result ?? null });
+    return Boolean(variable);
+  }
+
+  return async (firstInput) => {
+    let input = firstInput;
+    for (let turn = 0; turn <= MOST_UNASKED_TURNS; turn++) {
+      const presenter = createPresenter(host, wording);
+      host.setTyping(true);
+      const reply = await session.exchange(input, presenter.onChunk);
+      if (reply.context) host.setContext(state.context);
+      await play(reply, presenter);
+      host.setTyping(false);
+      let goesOn = asBoolean(valueAt(reply.context, 'global', 'system', 'skip_user_input'));
+      for (const action of clientActionsOf(reply)) goesOn = (await runAction(action)) || goesOn;
+      if (!goesOn || client.signal.aborted) return;
+      input = { text: '' };
+    }
+    host.warn(
+      `The assistant asked for more than ${MOST_UNASKED_TURNS} turns in a row. Check its "skip_user_input".`,
+    );
+  };
+}
