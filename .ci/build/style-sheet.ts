@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 
-const FOUNDATIONS = ['tokens.css', 'themes.css', 'base.css'];
+/** The order in which the widget adds them itself. The rest follow by name. */
+const FOUNDATIONS = ['themes.css', 'launcher.css', 'tokens.css', 'base.css', 'controls.css'];
 
 /** Makes the build of `entry` also write every file of `folder` as one sheet, for `disableInlineCSS`. */
 export function styleSheet(entry: string, folder: string): Plugin {

@@ -35,8 +35,10 @@ export function createOracleBackend(settings: OracleSettings, generateToken?: To
 
   async function open(life: AbortController, predecessor?: ChatLine): Promise<ChatLine> {
     const options = { server, life, onFrame };
+    const opening = openSocketLine(options, settings.channel);
+    predecessor?.giveWayTo?.(opening);
     try {
-      return await openSocketLine(options, settings.channel);
+      return await opening;
     } catch (error) {
       const isBlocked = toChatError(error).code === 'NetworkFailure' && !life.signal.aborted;
       // A line that still works is kept, rather than replaced by polling.

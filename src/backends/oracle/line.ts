@@ -9,6 +9,8 @@ export interface ChatLine extends Line {
   send(frame: JsonObject): Promise<void>;
   /** Sends a frame whose loss does no harm. */
   post(frame: JsonObject): void;
+  /** Polls no further while `successor` opens, nor once it has: a poll would take the user back from it. */
+  giveWayTo?(successor: Promise<ChatLine>): void;
 }
 
 export interface LineOptions {

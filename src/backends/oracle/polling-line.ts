@@ -17,6 +17,7 @@ const MAX_FAILURES = 5;
 export async function openPollingLine({ server, life, onFrame }: LineOptions): Promise<ChatLine> {
   const { signal } = life;
   let posted: Promise<void> = Promise.resolve();
+  let isSucceeded: Promise<boolean> | undefined;
 
   /** Posts the frame, or polls without one. Gives nothing on a network error, and throws when the line is over. */
   async function call(frame?: JsonObject): Promise<Answer | undefined> {
@@ -40,6 +41,7 @@ export async function openPollingLine({ server, life, onFrame }: LineOptions): P
 
   async function poll(): Promise<void> {
     for (let failures = 0; failures < MAX_FAILURES;) {
+      if (await isSucceeded) return;
       const started = Date.now();
       const answer = await call();
       const frames = answer?.ok ? asArray(parseJson(answer.body)) : [];
@@ -78,6 +80,7 @@ export async function openPollingLine({ server, life, onFrame }: LineOptions): P
   return {
     isPolling: true,
     lifetime: LIFETIME,
+    giveWayTo: (successor) => void (isSucceeded = successor.then(Boolean, () => false)),
     check: () => posted,
     send,
     post: (frame) => void send(frame).catch(() => undefined),

@@ -1,5 +1,5 @@
 import { ChatError } from '../../model/errors';
-import { asRecord, isRecord, parseJson, type JsonObject } from '../../model/json';
+import { isRecord, parseJson, type JsonObject } from '../../model/json';
 import type { TokenGenerator } from './settings';
 
 export interface Token {
@@ -68,12 +68,10 @@ export function createTokenCache(generate: TokenGenerator | undefined): TokenCac
         'With "clientAuthEnabled", call new WebSDK(settings, generateToken).',
       );
     }
-    const value = await (async () => generate())().catch((error: unknown) => {
-      // Its message may quote the token, as that of a failed JSON.parse does.
-      throw new ChatError(
-        'AuthNoToken',
-        `The token generator failed (${String(asRecord(error).name ?? 'rejected')}).`,
-      );
+    const value = await (async () => generate())().catch((cause: unknown) => {
+      // Only the message is logged, and that of the cause may quote a token.
+      const error = new ChatError('AuthNoToken', 'The token generator failed. Check its request for a token.');
+      throw Object.assign(error, { cause });
     });
     return readToken(value);
   }

@@ -8,6 +8,7 @@ import type { Server } from './server';
 const PROTECTION = { 'x-oda-meta-file-isProtected': 'True', 'x-oda-meta-file-authType': 'ChannelClientAuth' };
 
 const REFUSALS: Record<number, [ErrorCode, string]> = {
+  403: ['UploadUnauthorized', 'The server does not allow this upload. Check the channel and its domains.'],
   413: ['UploadMaxSize', 'The server finds the file too large. Choose a smaller one.'],
   415: ['UploadBadFile', 'The server does not accept this type of file. Choose another.'],
 };
