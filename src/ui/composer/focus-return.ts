@@ -7,7 +7,8 @@ export function useFocusReturn(): RefCallback<HTMLElement> {
   const { input } = useWidget();
   return useCallback(
     (element) => () => {
-      if (element?.contains((element.getRootNode() as Document | ShadowRoot).activeElement)) input.current?.focus();
+      if (element?.contains((element.getRootNode() as Document | ShadowRoot).activeElement))
+        input.current?.focus();
     },
     [input],
   );

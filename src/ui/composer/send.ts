@@ -18,7 +18,11 @@ export function sendDraft(context: WidgetContextValue): void {
 }
 
 /** Uploads each file by the type and size rules of the items. */
-export function sendFiles(context: WidgetContextValue, files: Iterable<File>, items: readonly ShareItem[]): void {
+export function sendFiles(
+  context: WidgetContextValue,
+  files: Iterable<File>,
+  items: readonly ShareItem[],
+): void {
   for (const file of files) {
     context.conversation.upload(file, limitsFor(file, items)).catch((error: unknown) => {
       // Every other failure shows in the file's own bubble.

@@ -52,8 +52,10 @@ function readCustomItem(given: unknown): ShareItem | undefined {
 /** Reads `shareMenuItems`: the built-in items in their fixed order, then the page's own. */
 export function readShareItems(setting: readonly unknown[], warn: (text: string) => void): ShareItem[] {
   const chosen = setting.flatMap((given) => {
-    const item = BUILT_IN.find(({ id }) => id === asText(given)?.trim().toLowerCase()) ?? readCustomItem(given);
-    if (!item) warn('Each of "shareMenuItems" must be visual, audio, file, location or like { type: "pdf png" }.');
+    const item =
+      BUILT_IN.find(({ id }) => id === asText(given)?.trim().toLowerCase()) ?? readCustomItem(given);
+    if (!item)
+      warn('Each of "shareMenuItems" must be visual, audio, file, location or like { type: "pdf png" }.');
     return item ?? [];
   });
   if (!chosen.length) return BUILT_IN;
@@ -61,10 +63,15 @@ export function readShareItems(setting: readonly unknown[], warn: (text: string)
 }
 
 /** A file is allowed when any of the items takes it, up to the largest size that those allow. */
-export function limitsFor({ name, type }: Pick<File, 'name' | 'type'>, items: readonly ShareItem[]): UploadLimits {
+export function limitsFor(
+  { name, type }: Pick<File, 'name' | 'type'>,
+  items: readonly ShareItem[],
+): UploadLimits {
   const family = type.replace(/\/.*/, '/*');
   const takers = items.filter(({ accept }) =>
-    accept?.some((rule) => (rule.startsWith('.') ? name.toLowerCase().endsWith(rule) : [type, family].includes(rule))),
+    accept?.some((rule) =>
+      rule.startsWith('.') ? name.toLowerCase().endsWith(rule) : [type, family].includes(rule),
+    ),
   );
   return {
     isAllowed: takers.length > 0,

@@ -27,8 +27,12 @@ export async function shareLocation(context: WidgetContextValue): Promise<void> 
     );
     const location = { latitude: round(coords.latitude), longitude: round(coords.longitude) };
     if (notice.peek() === waiting) notice.value = undefined;
-    await conversation.outbox.send({ type: 'location', location }).catch((error) => explainRefusal(context, error));
+    await conversation.outbox
+      .send({ type: 'location', location })
+      .catch((error) => explainRefusal(context, error));
   } catch (error) {
-    notice.value = t(FAILURES[(error as GeolocationPositionError).code] ?? 'requestLocationDeniedUnavailable');
+    notice.value = t(
+      FAILURES[(error as GeolocationPositionError).code] ?? 'requestLocationDeniedUnavailable',
+    );
   }
 }

@@ -10,7 +10,9 @@ interface Props {
 function highlight(text: string, query: string): ComponentChild {
   const literal = query.trim().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   // With a group in the pattern, the matches are the odd parts.
-  return text.split(new RegExp(`(${literal})`, 'iu')).map((part, index) => (index % 2 ? <strong>{part}</strong> : part));
+  return text
+    .split(new RegExp(`(${literal})`, 'iu'))
+    .map((part, index) => (index % 2 ? <strong>{part}</strong> : part));
 }
 
 /** The focus stays in the text box, which points at the active option. */
