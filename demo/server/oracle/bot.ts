@@ -10,6 +10,8 @@ export interface Identity {
 /** One connected widget. */
 export interface Client extends Identity {
   transport: 'socket' | 'polling';
+  /** The server's address as this client knows it, for links to the server's own files. */
+  origin: string;
   /** Aborts when the client has gone. */
   signal: AbortSignal;
   /** Sends a payload in a bot's envelope: a fresh `msgId`, `source: 'BOT'` and `endOfTurn: true`. */

@@ -3,7 +3,7 @@ import { asRecord, asText, isRecord, parseJson } from '../../../src/model/json';
 import type { Bot, Client, Identity } from './bot';
 
 /** What a transport does for its client. */
-export type Line = Pick<Client, 'transport' | 'signal' | 'sendText' | 'close'>;
+export type Line = Pick<Client, 'transport' | 'origin' | 'signal' | 'sendText' | 'close'>;
 
 /** The protocol above the transports: who is connected, and what a frame means. */
 export interface Clients {

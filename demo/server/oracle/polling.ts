@@ -18,7 +18,7 @@ const ABSENCE_LIMIT = 60_000;
 export function pollingRoutes({ clients, tokens, screen }: Protocol): Service['routes'] {
   const mailboxes = new Map<string, Mailbox>();
 
-  function open(identity: Identity): Mailbox {
+  function open(identity: Identity, origin: string): Mailbox {
     const gone = new AbortController();
     const frames: string[] = [];
     const absence = setTimeout(close, ABSENCE_LIMIT).unref();
@@ -57,7 +57,13 @@ export function pollingRoutes({ clients, tokens, screen }: Protocol): Service['r
       release();
     }
 
-    const client = clients.admit(identity, { transport: 'polling', signal: gone.signal, sendText, close });
+    const client = clients.admit(identity, {
+      transport: 'polling',
+      origin,
+      signal: gone.signal,
+      sendText,
+      close,
+    });
     const mailbox = { client, collect };
     mailboxes.set(keyOf(identity), mailbox);
     return mailbox;
@@ -65,7 +71,7 @@ export function pollingRoutes({ clients, tokens, screen }: Protocol): Service['r
 
   async function mailboxFor(exchange: Exchange): Promise<Mailbox> {
     const identity = await authenticate(exchange, tokens);
-    return mailboxes.get(keyOf(identity)) ?? open(identity);
+    return mailboxes.get(keyOf(identity)) ?? open(identity, exchange.url.origin);
   }
 
   return {

@@ -10,18 +10,20 @@ const POLICY_VIOLATION = 1008;
 export function socketRoute(protocol: Protocol): SocketRoute {
   return (upgrade) => {
     const identity = identityOf(upgrade.url);
-    if (identity) upgrade.accept((socket) => converse(socket, identity, protocol));
+    if (identity) upgrade.accept((socket) => converse(socket, identity, upgrade.url.origin, protocol));
     else upgrade.refuse(400);
   };
 }
 
-function converse(socket: WebSocket, identity: Identity, { clients, tokens, screen }: Protocol): void {
+function converse(socket: WebSocket, identity: Identity, origin: string, protocol: Protocol): void {
+  const { clients, tokens, screen } = protocol;
   const gone = new AbortController();
   socket.on('close', () => gone.abort());
 
   function admit(): Client {
     return clients.admit(identity, {
       transport: 'socket',
+      origin,
       signal: gone.signal,
       sendText: (text) => socket.send(text),
       close(code) {

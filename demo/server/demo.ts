@@ -1,0 +1,13 @@
+import { oracleService } from './oracle/service';
+import { shopBot } from './oracle/shop-bot';
+import type { Service } from './service';
+import { staticFiles } from './static-files';
+
+/** Everything that `npm start` serves. A `pace` of 0 takes the pauses out of the bots' answers. */
+export function demoServices(pace = 1): Service[] {
+  return [
+    staticFiles('/', 'demo/pages', 'public'),
+    staticFiles('/dist/', 'dist'),
+    oracleService(shopBot(pace)),
+  ];
+}
