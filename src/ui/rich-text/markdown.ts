@@ -13,6 +13,8 @@ const MAX_MARKS = 200;
 const MARKS = /\*{1,3}|_{1,3}|~~?|`{1,3}|[[\]\\!]|<(?!\/)/g;
 /** Nesting and runs of blanks that no writer means, and that cost marked as much. */
 const TOO_DEEP = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){13}(?![-* \t]*$)|[ \t]{300}/m;
+/** marked reads a quotation again after each line that leaves out the `>`. */
+const MAX_QUOTED_LINES = 500;
 
 /** Where chat differs from a document. A rule gives `false` to leave it to marked, and nothing to refuse. */
 const CHAT_RULES: MarkedExtension = {
@@ -67,7 +69,7 @@ const CHAT_RULES: MarkedExtension = {
 
 class BoundedLexer extends Lexer {
   override inlineTokens(source: string, tokens: Token[] = []): Token[] {
-    if ((source.match(MARKS)?.length ?? 0) <= MAX_MARKS && !/[^\s]{2000}/y.test(source)) {
+    if ((source.match(MARKS)?.length ?? 0) <= MAX_MARKS) {
       return super.inlineTokens(source, tokens);
     }
     const lines = source.split('\n');
@@ -85,7 +87,7 @@ const marked = /* @__PURE__ */ new Marked(CHAT_RULES);
 /** HTML that is not yet safe. Text that would take too long, or that marked refuses, comes back as written. */
 export function markdownToHtml(source: string, inline = false): string {
   try {
-    if (!TOO_DEEP.test(source)) {
+    if (!TOO_DEEP.test(source) && (source.match(/^ *>/gm)?.length ?? 0) <= MAX_QUOTED_LINES) {
       const lexer = new BoundedLexer({ ...marked.defaults });
       if (inline) return marked.Parser.parseInline(lexer.inlineTokens(source), marked.defaults);
       return marked.parser(lexer.lex(source)).trimEnd();

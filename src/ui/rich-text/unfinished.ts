@@ -2,11 +2,13 @@ import type { Block } from './blocks';
 
 /** Only this much of the end is mended, which bounds the cost of a piece. */
 const TAIL_LENGTH = 2000;
+const CODE = /`[^`]*`/g;
+const STAND_IN = '\ufffc';
 const HALF_TAG = /<(?:[/!a-z][^<>]*)?$|&#?\w*$|[\ud800-\udbff]$/i;
 
 /** Syntax that has begun at the end of a line, and what shows of it meanwhile. */
 const HALF_WRITTEN: [RegExp, string][] = [
-  [/^\s*(?:[-+*=#>`~ ]+|\d+[.)]? ?|\[[^\]]*\]:.*)$/, ''],
+  [/^\s*(?:[-+*=#>~ ]+|\d+[.)]? ?|\[[^\]]*\]:.*)$/, ''],
   [HALF_TAG, ''],
   [/\)\{(?:\{[^{}]*\}?)?$/, ')'],
   [/!\[[^[\]]*(?:\](?:\((?:[^()]|\([^()]*\)?)*)?)?$/, ''],
@@ -16,7 +18,7 @@ const HALF_WRITTEN: [RegExp, string][] = [
 
 function closeEmphasis(line: string): string {
   const open: string[] = [];
-  const prose = line.replace(/`[^`]*`|\\.|\]\([^()]*\)|<[^<>]*>|https?:[^\s*]*/g, 'x');
+  const prose = line.replace(/\\.|\]\([^()]*\)|<[^<>]*>|https?:[^\s*]*/g, 'x');
   for (const { 0: mark, index } of prose.matchAll(/\*+|_+|~~/g)) {
     const before = prose.charAt(index - 1);
     const after = prose.charAt(index + mark.length);
@@ -28,16 +30,15 @@ function closeEmphasis(line: string): string {
 }
 
 function mendLine(line: string): string {
-  const code = /^((?:[^`]|`[^`]*`)*)`([^`]*)$/.exec(line);
-  if (code) return closeEmphasis(code[2] ? `${line}\`` : (code[1] ?? ''));
-  const start = line.lastIndexOf('`') + 1;
-  // The letter stands for the code before, so that the rest is not taken for the start of a line.
-  const lead = start ? 'x' : '';
-  const rest = HALF_WRITTEN.reduce(
+  const hasOpenCode = line.split('`').length % 2 === 0;
+  const closed = !hasOpenCode ? line : line.endsWith('`') ? line.slice(0, -1) : `${line}\``;
+  // Code is set aside meanwhile, because nothing in it is syntax.
+  const codes = closed.match(CODE) ?? [];
+  const prose = HALF_WRITTEN.reduce(
     (text, [half, shown]) => text.replace(half, shown),
-    lead + line.slice(start),
+    closed.replace(CODE, STAND_IN),
   );
-  return closeEmphasis(line.slice(0, start) + rest.slice(lead.length));
+  return closeEmphasis(prose).replaceAll(STAND_IN, () => codes.shift() ?? '');
 }
 
 export function withoutHalfTag(html: string): string {

@@ -1,0 +1,59 @@
+import { expect, file, test } from './support/fixtures';
+
+test.beforeEach(({ server, bot }) => {
+  server.mount(file('/help.html', '<h1>Help</h1>'));
+  bot.send('[Help](/help.html), [call](tel:+15550100) or [text](sms:+15550100)');
+});
+
+test('a link opens in a tab that cannot reach the page, and phone links open none', async ({
+  chat,
+  context,
+}) => {
+  await chat.start();
+  const opened = context.waitForEvent('page');
+  await chat.lastMessage.getByRole('link', { name: 'Help' }).click();
+  await expect((await opened).getByRole('heading')).toHaveText('Help');
+  expect(await (await opened).evaluate('opener')).toBeNull();
+  const inPlace = chat.lastMessage.locator('a:not([target])');
+  expect(await inPlace.evaluateAll((links) => links.map((link) => link.getAttribute('href')))).toEqual([
+    'tel:+15550100',
+    'sms:+15550100',
+  ]);
+});
+
+test("linkHandler.target names a frame of the page's", async ({ chat, page }) => {
+  await chat.start(
+    { linkHandler: { target: 'side' } },
+    { html: '<iframe name="side" title="Side"></iframe>' },
+  );
+  await chat.lastMessage.getByRole('link', { name: 'Help' }).click();
+  await expect(page.getByTitle('Side').contentFrame().getByRole('heading')).toHaveText('Help');
+});
+
+test('linkHandler.onclick sees links and URL actions, and false stops them', async ({ chat, bot, page }) => {
+  const onclick = function (this: HTMLAnchorElement, event: Event) {
+    document.title += ` ${event.type}:${this.pathname}`;
+    return false;
+  };
+  await chat.start({ linkHandler: { target: '_self', onclick } });
+  await chat.lastMessage.getByRole('link', { name: 'Help' }).click();
+  bot.send({ type: 'text', text: 'More', actions: [{ type: 'url', label: 'Terms', url: '/terms.html' }] });
+  await chat.lastMessage.getByText('Terms').click();
+  await expect(page).toHaveTitle('Host page click:/help.html click:/terms.html');
+});
+
+test('openLinksInNewWindow opens a window without a toolbar', async ({ chat, context }) => {
+  await chat.start({ openLinksInNewWindow: true });
+  const opened = context.waitForEvent('page');
+  await chat.lastMessage.getByRole('link', { name: 'Help' }).click();
+  await expect((await opened).getByRole('heading')).toHaveText('Help');
+  expect(await (await opened).evaluate('toolbar.visible')).toBe(false);
+});
+
+test('enableOldLinkAdvisory marks only links from an earlier visit', async ({ chat }) => {
+  await chat.start({ enableOldLinkAdvisory: true, enableLocalConversationHistory: true });
+  const link = chat.conversation.getByRole('link', { name: 'Help' });
+  await expect(link).not.toHaveAttribute('title');
+  await chat.reload();
+  await expect(link).toHaveAttribute('title', /earlier conversation/);
+});

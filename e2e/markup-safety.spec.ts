@@ -1,0 +1,88 @@
+import { expect, file, test } from './support/fixtures';
+
+test('script in a message never runs, even on a page with no policy', async ({ chat, bot, page, guard }) => {
+  guard.allowNetworkErrors();
+  await chat.start({}, { csp: false });
+  const sources = [
+    '<script>window.ran = 1</script>A',
+    '<img src="/missing.png" onerror="window.ran = 1">B',
+    '<svg onload="window.ran = 1"></svg>C',
+    '[D](javascript:window.ran=1)',
+    '<a href=" jav&#x09;ascript:window.ran=1" onclick="window.ran = 1">E</a>',
+    '<iframe srcdoc="&lt;script>parent.ran = 1&lt;/script>"></iframe>F',
+    '<iframe src="javascript:parent.ran=1"></iframe>G',
+    '<details open ontoggle="window.ran = 1"><summary>H</summary></details>',
+    '<a href="data:text/html,x">I</a>',
+  ];
+  for (const source of sources) bot.send(source);
+  await expect(chat.part('rich-text')).toHaveText([...'ABCDEFGHI']);
+  for (const link of await chat.part('rich-text').locator('a').all()) await link.click();
+  await expect(
+    chat.part('rich-text').locator('[href], iframe, script, svg, [onerror], [ontoggle]'),
+  ).toHaveCount(0);
+  expect(await page.evaluate('window.ran')).toBeUndefined();
+});
+
+test('inline styles keep their looks and lose their reach, with no policy violation', async ({
+  chat,
+  bot,
+}) => {
+  await chat.start({}, { css: '.cover { position: fixed; inset: 0 }' });
+  bot.send(
+    '<style>body { display: none }</style><div class="cover oda-chat-wrapper" title="box" STYLE="color: #a00; position: fixed; margin: -99px; transform: scale(9); background: url(/x.png)">Red</div>',
+  );
+  const box = chat.lastMessage.getByTitle('box');
+  const expected = {
+    color: 'rgb(170, 0, 0)',
+    position: 'static',
+    'margin-left': '0px',
+    transform: 'none',
+    'background-image': 'none',
+  };
+  for (const [property, value] of Object.entries(expected)) await expect(box).toHaveCSS(property, value);
+  await expect(chat.part('rich-text')).toHaveText('Red');
+});
+
+test('a message can neither hold a form nor name a global', async ({ chat, bot, page }) => {
+  await chat.start();
+  bot.send(
+    '<form action="/pay"><input name="pin"><button>Pay</button></form><a id="config" name="other">x</a>',
+  );
+  await expect(chat.part('rich-text')).toHaveText('Payx');
+  await expect(chat.part('rich-text').locator('form, input, button')).toHaveCount(0);
+  expect(await page.evaluate(() => ['config', 'other', 'pin'].filter((name) => name in window))).toEqual([]);
+});
+
+test("a frame from the page's own origin does not share it", async ({ chat, bot, server }) => {
+  server.mount(file('/inner.html', '<p>Inner</p>'));
+  await chat.start();
+  bot.send(
+    '<iframe src="/inner.html" sandbox="allow-same-origin allow-scripts allow-top-navigation"></iframe>',
+  );
+  const frame = chat.lastMessage.getByTitle('Embedded content');
+  await expect(frame.contentFrame().getByText('Inner')).toBeVisible();
+  expect(await frame.evaluate((element: HTMLIFrameElement) => element.contentDocument)).toBeNull();
+  await expect(frame).not.toHaveAttribute('sandbox', /same-origin|top-navigation/);
+});
+
+test('a second copy of the SDK draws markup under Trusted Types too', async ({ chat, bot, page, server }) => {
+  server.mount(file('/keep.js', 'window.FirstSDK = WebSDK;'));
+  await chat.start(
+    {},
+    { head: '<script src="/dist/web-sdk.js?first"></script><script src="/keep.js"></script>' },
+  );
+  await page.evaluate(
+    `new FirstSDK(${JSON.stringify({ ...chat.defaults, name: 'first', userId: 'other' })}).connect()`,
+  );
+  bot.send('**Both**');
+  await expect(page.locator('strong')).toHaveText(['Both', 'Both']);
+});
+
+test('pathological Markdown is shown, and the conversation goes on', async ({ chat, bot }) => {
+  await chat.start();
+  const units = ['*a ', '[a](', '> ', '- ', '<a "', '`a``'];
+  for (const unit of units) bot.send(`${unit.repeat(40_000)}end`);
+  bot.send('**Still here**');
+  await expect(chat.lastMessage.locator('strong')).toHaveText('Still here');
+  await expect(chat.botMessages.filter({ hasText: /end/ })).toHaveCount(units.length);
+});

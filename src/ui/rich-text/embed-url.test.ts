@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest';
+import { embedUrlOf } from './embed-url';
+
+test.each([
+  ['https://www.youtube.com/watch?a=1&v=abcdefghijk', 'https://www.youtube-nocookie.com/embed/abcdefghijk'],
+  ['https://youtu.be/abcdefghijk?t=90', 'https://www.youtube-nocookie.com/embed/abcdefghijk?start=90'],
+  ['https://vimeo.com/123/abc1', 'https://player.vimeo.com/video/123?h=abc1'],
+  ['https://soundcloud.com/a/b', 'https://w.soundcloud.com/player/?url=https%3A%2F%2Fsoundcloud.com%2Fa%2Fb'],
+  ['https://youtube.com.example.com/watch?v=abcdefghijk', undefined],
+  ['https://www.youtube.com/about', undefined],
+])('the player for %s', (page, player) => expect(embedUrlOf(page)).toBe(player));
