@@ -59,3 +59,15 @@ test('a location links to a map without asking any other host', async ({ chat, b
   await expectAccessible(page);
   expect(guard.outsideRequests).toEqual([]);
 });
+
+test('an attachment is loaded from the address that the back end authorises', async ({ chat, bot }) => {
+  await chat.start({ enableAttachmentSecurity: true }, { clientAuth: true });
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40"/>';
+  await chat.page.evaluate(
+    `Bots.sendAttachment(new File([${JSON.stringify(svg)}], 'dot.svg', { type: 'image/svg+xml' }))`,
+  );
+  const { attachment: sent } = (await bot.nextPayload()) as { attachment: { url: string } };
+  const picture = chat.part('attachment-image');
+  await expect(picture).toHaveJSProperty('naturalWidth', 40);
+  await expect(picture).not.toHaveAttribute('src', sent.url);
+});

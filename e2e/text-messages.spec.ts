@@ -61,6 +61,7 @@ test('an embedded action runs from the text, once', async ({ chat, bot }) => {
     embeddedActions: [{ id: 'track', type: 'postback', label: 'Track', postback: 'track' }],
   });
   await chat.button('track it').press('Enter');
+  await expect(chat.button('track it')).toBeDisabled();
   await chat.button('track it').press('Enter');
   await chat.say('done');
   expect(await bot.nextPayload()).toEqual({ type: 'postback', text: 'Track', postback: 'track' });

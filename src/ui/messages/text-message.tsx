@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Action } from '../../model/actions';
 import type { PostbackPayload, TextPayload, TextStreamPayload } from '../../model/payloads';
 import { isSpent, usePerform } from '../actions/use-action';
@@ -17,14 +18,24 @@ export function MessageText({ text, isStreaming, embeddedActions }: MessageTextP
   const widget = useWidget();
   const entry = useEntry();
   const perform = usePerform();
+  const root = useRef<HTMLDivElement>(null);
+  const usable = embeddedActions?.filter(({ type }) => !isSpent(widget, entry, type));
 
   function runEmbedded(id: string): void {
-    const action = embeddedActions?.find((candidate) => candidate.id === id);
-    if (action && !isSpent(widget, entry, action.type)) perform(action);
+    const action = usable?.find((candidate) => candidate.id === id);
+    if (action) perform(action);
   }
 
+  // The buttons are part of the bot's markup, so they are marked after it is drawn.
+  useLayoutEffect(() => {
+    if (!usable) return;
+    for (const button of root.current?.querySelectorAll<HTMLElement>('button[data-action]') ?? []) {
+      button.ariaDisabled = usable.some(({ id }) => id === button.dataset.action) ? null : 'true';
+    }
+  });
+
   return (
-    <div class={widget.cx('message-text')} dir="auto">
+    <div ref={root} class={widget.cx('message-text')} dir="auto">
       {entry?.side === 'user' ? (
         <LinkedText text={text} />
       ) : (
