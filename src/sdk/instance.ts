@@ -1,4 +1,5 @@
 import { signal, type Signal } from '@preact/signals-core';
+import type { Identity } from '../backends/backend';
 import type { TokenGenerator } from '../backends/oracle/settings';
 import { loadBackend } from '../backends/registry';
 import { createConversation } from '../conversation/conversation';
@@ -7,6 +8,7 @@ import type { ChatLanguage } from '../conversation/language';
 import { lastingUserId } from '../conversation/visitor';
 import { createTexts } from '../i18n/texts';
 import type { Emit } from '../model/events';
+import { asRecord, asText } from '../model/json';
 import { createTeardown, type Teardown } from '../model/teardown';
 import type { Look, Widget } from '../ui/widget';
 import { createEmitter, type EventMethods } from './emitter';
@@ -19,6 +21,11 @@ export interface Instance extends Widget {
   readonly settings: ResolvedSettings;
   readonly events: EventMethods;
   readonly teardown: Teardown;
+}
+
+function namedIdentity({ userId, channelId, URI, backend }: ResolvedSettings): Identity | undefined {
+  const server = backend ? asText(asRecord(backend).url) : URI?.replace(/^\w+:\/\/|\/+$/g, '');
+  return userId ? { userId, channelId, server } : undefined;
 }
 
 export function createInstance(given: unknown, generateToken?: TokenGenerator): Instance {
@@ -48,8 +55,7 @@ export function createInstance(given: unknown, generateToken?: TokenGenerator): 
       chatLanguage,
       loadBackend: () => loadBackend({ ...settings }, generateToken),
       isNamedLater: settings.clientAuthEnabled,
-      namedIdentity: () =>
-        settings.userId ? { userId: settings.userId, channelId: settings.channelId } : undefined,
+      namedIdentity: () => namedIdentity(settings),
     },
   );
   // History is shown before any connection, and only the token can say whose it is.

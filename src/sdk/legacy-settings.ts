@@ -1,7 +1,7 @@
 import { asRecord, type JsonObject } from '../model/json';
 import type { IconName } from '../ui/settings';
 
-const LEGACY_ICONS = {
+export const LEGACY_ICONS = {
   agentAvatar: 'avatarAgent',
   attachmentIcon: 'shareMenu',
   audioIcon: 'fileAudio',

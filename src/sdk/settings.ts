@@ -4,7 +4,7 @@ import { CONVERSATION_RULES, type ConversationSettings } from '../conversation/s
 import { asRecord, type JsonObject } from '../model/json';
 import { object, off, type Rule, type Rules } from '../model/setting-rules';
 import { UI_RULES, type UiSettings } from '../ui/settings';
-import { modernize, type LegacySettings } from './legacy-settings';
+import { LEGACY_ICONS, modernize, type LegacySettings } from './legacy-settings';
 import type { Warn } from './logger';
 import { closestName } from './spelling';
 
@@ -44,7 +44,7 @@ export function readSettings(given: unknown, warn: Warn): ResolvedSettings {
 
   for (const name of Object.keys(values)) {
     if (Object.hasOwn(RULES, name)) continue;
-    const meant = closestName(name, Object.keys(RULES));
+    const meant = closestName(name, Object.keys({ ...RULES, ...LEGACY_ICONS }));
     warn(`"${name}" is not a setting, and is ignored. ${meant ? `Did you mean "${meant}"?` : 'Remove it.'}`);
   }
 
