@@ -42,6 +42,9 @@ test('a form shows every read-only field with its options', async ({ chat, bot, 
   ];
   expect(second.left).toBeGreaterThan(first.right);
   await expectAccessible(page);
+  await chat.button('Photo').click();
+  await expect(page.getByRole('dialog').locator('img')).toBeVisible();
+  await page.keyboard.press('Escape');
   await chat.button('Buy').click();
   expect(await bot.nextPayload()).toMatchObject({ postback: { action: 'Buy' } });
 });

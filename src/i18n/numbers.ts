@@ -3,11 +3,13 @@ const DIGIT = /\p{Nd}/u;
 const GROUPED = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d\d)+_\d{3}$/;
 
 /** Unicode keeps the digits of each script in a run of ten that starts at zero. */
-function toLatinDigit(digit: string): string {
-  const code = digit.codePointAt(0) ?? 0;
-  let distance = 0;
-  while (DIGIT.test(String.fromCodePoint(code - distance - 1))) distance++;
-  return String(distance % 10);
+export function toLatinDigits(text: string): string {
+  return text.replace(/\p{Nd}/gu, (digit) => {
+    const code = digit.codePointAt(0) ?? 0;
+    let distance = 0;
+    while (DIGIT.test(String.fromCodePoint(code - distance - 1))) distance++;
+    return String(distance % 10);
+  });
 }
 
 /** Without grouping or rounding, so that `parseNumber` reads the same number back. */
@@ -30,9 +32,8 @@ function readUnsigned(text: string, decimalMark: string, groupMark: string): num
 export function parseNumber(typed: string, locale: string): number | undefined {
   const sample = (1234567.8).toLocaleString(locale, { numberingSystem: 'latn' });
   const [groupMark = ',', decimalMark = '.'] = [sample.at(-6), sample.at(-2)];
-  const signed = typed
+  const signed = toLatinDigits(typed)
     .replace(/\p{Cf}/gu, '')
-    .replace(/\p{Nd}/gu, toLatinDigit)
     .replaceAll('．', '.')
     .replace(/[，،]/g, ',')
     .replaceAll('٫', decimalMark)

@@ -12,7 +12,7 @@ import type { FieldDraft } from './draft';
 import { EditableFieldView } from './editable-field';
 import { FormLayout, FormTitle } from './form-layout';
 import { ReadOnlyFieldView } from './read-only-field';
-import { useEditForm } from './use-edit-form';
+import { useEditForm, type EditForm } from './use-edit-form';
 import { fieldsOf, isEditable } from './values';
 
 /** Safari ends a composition before its Enter arrives, and marks that key by this code alone. */
@@ -25,8 +25,17 @@ function findSubmitAction(payload: EditFormPayload): SubmitFormAction | undefine
 }
 
 export function EditFormMessage({ payload }: { payload: EditFormPayload }): JSX.Element {
+  return <EditFormView payload={payload} {...useEditForm(payload)} />;
+}
+
+/** Draws and validates a form. What is sent is left to `submit`. */
+export function EditFormView({
+  payload,
+  drafts,
+  submit,
+  autoSubmit,
+}: EditForm & { payload: EditFormPayload }): JSX.Element {
   const { cx, t, texts } = useWidget();
-  const { drafts, submit, autoSubmit } = useEditForm(payload);
   const isLocked = useIsSpent('submitForm');
   const form = useRef<HTMLFormElement>(null);
   const [formId] = useState(randomId);
@@ -55,7 +64,7 @@ export function EditFormMessage({ payload }: { payload: EditFormPayload }): JSX.
     const isPressingButton = form.current?.querySelector('button:active');
     if (isLocked || isPressingButton || !(draft.isUnsent || draft.isIncomplete.value)) return;
     draft.showsFault.value = true;
-    if (draft.field.autoSubmit && !draft.fault.value) void autoSubmit(draft);
+    if (draft.field.autoSubmit && !draft.fault.value) autoSubmit?.(draft);
   }
 
   function submitOnEnter(event: KeyboardEvent): void {

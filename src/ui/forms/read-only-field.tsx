@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import type { Field, LinkField, ReadOnlyField, TextField } from '../../model/fields';
+import type { Field, LinkField, MediaField, ReadOnlyField, TextField } from '../../model/fields';
 import { ActionList } from '../actions/action-list';
 import { useWidget } from '../context';
 import { Link } from '../links/link';
-import { AttachmentMessage } from '../messages/attachment-message';
+import { useAuthorizedUrl } from '../messages/use-authorized-url';
+import { ImageViewer } from '../overlays/image-viewer';
 import { toPlainText } from '../rich-text/plain-text';
 import { RichText } from '../rich-text/rich-text';
 import { alignmentStyle, fontStyle, marginStyle } from './field-style';
@@ -49,6 +50,31 @@ function LinkValue({ field: { value, linkLabel, label, imageUrl } }: { field: Li
   );
 }
 
+function MediaValue({
+  field: { value, label, mediaType = 'image' },
+}: {
+  field: MediaField;
+}): JSX.Element | null {
+  const { cx, t, overlays } = useWidget();
+  const url = useAuthorizedUrl(value);
+  const name = label ?? t(`attachment_${mediaType}`);
+  if (!url) return null;
+  if (mediaType !== 'image') {
+    const Player = mediaType;
+    return <Player class={cx('field-player')} src={url} controls preload="metadata" aria-label={name} />;
+  }
+  return (
+    <button
+      type="button"
+      title={t('imageViewerOpen')}
+      aria-haspopup="dialog"
+      onClick={() => overlays.open((close) => <ImageViewer src={url} title={label} onClose={close} />)}
+    >
+      <img class={cx('field-image')} src={url} alt={name} loading="lazy" />
+    </button>
+  );
+}
+
 /** A field's value alone, as a table cell shows it. */
 export function FieldValue({
   field,
@@ -64,10 +90,8 @@ export function FieldValue({
       return <LinkValue field={field} />;
     case 'action':
       return <ActionList actions={[field.action]} kind={actionKind} layout="horizontal" />;
-    case 'media': {
-      const attachment = { type: field.mediaType ?? 'image', url: field.value, title: field.label };
-      return field.value ? <AttachmentMessage payload={{ type: 'attachment', attachment }} /> : null;
-    }
+    case 'media':
+      return <MediaValue field={field} />;
   }
 }
 

@@ -23,7 +23,8 @@ function Choices(props: SelectProps & { query?: string }): JSX.Element {
   );
 
   function choose(index: number, isChosen: boolean): void {
-    const others = isMultiple ? chosen.filter((other) => other !== index) : [];
+    const standsAlone = (option: number): unknown => !isMultiple || field.options[option]?.exclusive;
+    const others = chosen.filter((other) => other !== index && !standsAlone(other) && !standsAlone(index));
     edit(isChosen ? [...others, index] : others);
     commit();
   }

@@ -1,39 +1,25 @@
 import { batch } from '@preact/signals';
-import { useMemo } from 'preact/hooks';
 import type { SubmitFormAction } from '../../model/actions';
 import type { FormSubmissionPayload } from '../../model/control-payloads';
 import type { EditFormPayload } from '../../model/payloads';
-import { readPayload } from '../../model/read-payload';
 import { useAnswer } from '../actions/use-answer';
 import { useEntry, useWidget } from '../context';
-import { collectAnswers, createDrafts, withAnswers, type FieldDraft } from './draft';
+import { collectAnswers, withAnswers, type FieldDraft } from './draft';
+import { keepDrafts, useDrafts } from './use-drafts';
 import { isPassword } from './values';
 
-/** By the message or popup that holds the form, so that drafts outlive a component that scrolls away. */
-const draftsByOwner = new WeakMap<object, FieldDraft[]>();
-
-interface EditForm {
+export interface EditForm {
   drafts: FieldDraft[];
-  submit(action: SubmitFormAction): Promise<void>;
-  autoSubmit(changed: FieldDraft): Promise<void>;
+  submit: (action: SubmitFormAction) => unknown;
+  autoSubmit?: (changed: FieldDraft) => unknown;
 }
 
 /** Keeps what the visitor fills in, and sends it. */
 export function useEditForm(payload: EditFormPayload): EditForm {
-  const { conversation, texts } = useWidget();
+  const { conversation } = useWidget();
   const entry = useEntry();
   const sendAnswer = useAnswer();
-  const message = entry?.message.peek();
-  // A form in a popup shares the entry, but is not its payload.
-  const owner = useMemo(
-    () =>
-      message && JSON.stringify(readPayload(message.messagePayload)) === JSON.stringify(payload)
-        ? message
-        : payload,
-    [message, payload],
-  );
-  const drafts = draftsByOwner.get(owner) ?? createDrafts(payload, texts.formatLocale.peek());
-  draftsByOwner.set(owner, drafts);
+  const { drafts, owner } = useDrafts(payload, payload);
   const options = { hidden: true, about: entry, secret: drafts.some(({ field }) => isPassword(field)) };
 
   function compose(isPartial: boolean): FormSubmissionPayload {
@@ -46,7 +32,7 @@ export function useEditForm(payload: EditFormPayload): EditForm {
     if (!entry || entry.message.peek() !== owner) return;
     batch(() => {
       conversation.revise(entry, withAnswers(payload, drafts));
-      draftsByOwner.set(entry.message.peek(), drafts);
+      keepDrafts(entry.message.peek(), drafts);
     });
   }
 

@@ -27,6 +27,10 @@ test.each<[string, object, Input, unknown]>([
   ['timePicker', NIGHT, '01:00', undefined],
   ['timePicker', NIGHT, '12:00', ['fieldTooEarly', '22:00']],
   ['multiSelect', { required: true }, [], ['fieldRequired']],
+  ['multiSelect', { minItems: 2 }, [0], ['fieldTooFew', 2]],
+  ['multiSelect', { maxItems: 1 }, [0, 1], ['fieldTooMany', 1]],
+  ['numberInput', { integer: true }, '2,5', ['fieldNotWhole']],
+  ['datePicker', { weekdays: [6, 0] }, '2027-03-01', ['fieldWrongDay', 'Samstag oder Sonntag']],
   ['toggle', { required: true }, false, undefined],
 ])('%s %j with %j gives %j', (kind, rules, input, fault) =>
   expect(findFault(field(kind, rules), input, 'de')).toEqual(fault),

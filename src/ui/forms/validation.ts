@@ -28,6 +28,7 @@ function numberFault(field: NumberInputField, text: string, locale: string): Fau
   const { minValue = -Infinity, maxValue = Infinity } = field;
   const value = parseNumber(text, locale);
   if (value === undefined) return ['fieldNotNumber', formatNumber(1234.5, locale)];
+  if ('integer' in field && field.integer && !Number.isInteger(value)) return ['fieldNotWhole'];
   if (value < minValue) return ['fieldTooLow', formatNumber(minValue, locale)];
   return value > maxValue ? ['fieldTooHigh', formatNumber(maxValue, locale)] : undefined;
 }
@@ -41,7 +42,20 @@ function momentFault(moment: string, locale: string, earliest = moment, latest =
   return moment > latest ? ['fieldTooLate', show(latest)] : undefined;
 }
 
-export function findFault(field: EditableField, input: Input, locale: string): Fault | undefined {
+/** 1 January 2023 was a Sunday, the day that is numbered 0. */
+function weekdayFault(date: string, weekdays: number[] | undefined, locale: string): Fault | undefined {
+  if (!weekdays?.length || weekdays.includes(toUtcDate(date).getUTCDay())) return undefined;
+  const names = weekdays.map((day) =>
+    new Date(2023, 0, 1 + day, 12).toLocaleString(locale, { weekday: 'long' }),
+  );
+  return ['fieldWrongDay', new Intl.ListFormat(locale, { type: 'disjunction' }).format(names)];
+}
+
+export function findFault(
+  field: EditableField & { weekdays?: number[] },
+  input: Input,
+  locale: string,
+): Fault | undefined {
   const text = input as string;
   if (isEmpty(typeof input === 'string' ? input.trim() : input))
     return field.required ? ['fieldRequired'] : undefined;
@@ -51,12 +65,20 @@ export function findFault(field: EditableField, input: Input, locale: string): F
     case 'numberInput':
       return numberFault(field, text, locale);
     case 'datePicker':
-      return momentFault(text, locale, field.minDate, field.maxDate);
+      return (
+        momentFault(text, locale, field.minDate, field.maxDate) ?? weekdayFault(text, field.weekdays, locale)
+      );
     case 'timePicker': {
       const { minTime, maxTime } = field;
       const spansMidnight = minTime && maxTime && minTime > maxTime;
       if (spansMidnight && (text >= minTime || text <= maxTime)) return undefined;
       return momentFault(text, locale, minTime, maxTime);
+    }
+    case 'multiSelect': {
+      const { minItems = 0, maxItems = Infinity } = field;
+      const { length } = input as number[];
+      if (length < minItems) return ['fieldTooFew', minItems];
+      return length > maxItems ? ['fieldTooMany', maxItems] : undefined;
     }
     default:
       return undefined;
