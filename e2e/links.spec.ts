@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { expect, file, test } from './support/fixtures';
 
 test.beforeEach(({ server, bot }) => {
@@ -42,13 +43,17 @@ test('linkHandler.onclick sees links and URL actions, and false stops them', asy
   await expect(page).toHaveTitle('Host page click:/help.html click:/terms.html');
 });
 
-test('openLinksInNewWindow opens a window without a toolbar', async ({ chat, context }) => {
-  await chat.start({ openLinksInNewWindow: true });
-  const opened = context.waitForEvent('page');
-  await chat.lastMessage.getByRole('link', { name: 'Help' }).click();
-  await expect((await opened).getByRole('heading')).toHaveText('Help');
-  expect(await (await opened).evaluate('toolbar.visible')).toBe(false);
-});
+for (const openLinksInNewWindow of [true, false]) {
+  test(`openLinksInNewWindow: ${openLinksInNewWindow}`, async ({ chat, context, page }) => {
+    const windowOf = async (tab: Page) =>
+      (await (await context.newCDPSession(tab)).send('Browser.getWindowForTarget')).windowId;
+    await chat.start({ openLinksInNewWindow });
+    const opened = context.waitForEvent('page');
+    await chat.lastMessage.getByRole('link', { name: 'Help' }).click();
+    await expect((await opened).getByRole('heading')).toHaveText('Help');
+    expect((await windowOf(await opened)) !== (await windowOf(page))).toBe(openLinksInNewWindow);
+  });
+}
 
 test('enableOldLinkAdvisory marks only links from an earlier visit', async ({ chat }) => {
   await chat.start({ enableOldLinkAdvisory: true, enableLocalConversationHistory: true });

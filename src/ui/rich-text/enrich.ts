@@ -81,10 +81,7 @@ export function enrich(fragment: DocumentFragment, surroundings: Surroundings, o
 
   each('a[href]', (link) => {
     const href = link.getAttribute('href') ?? '';
-    setAttributes(link, {
-      title: undefined,
-      ...linkAttributes(widget, href, takeTarget(link), isRestored, link.title),
-    });
+    setAttributes(link, linkAttributes(widget, href, takeTarget(link), isRestored, link.title));
   });
   each('[data-action]', (span) => {
     const attributes = {

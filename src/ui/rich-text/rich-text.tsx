@@ -31,8 +31,9 @@ export function RichText(props: RichTextProps): VNode {
 
   function onClick(event: MouseEvent): void {
     const id = (event.target as Element).closest<HTMLElement>('button[data-action]')?.dataset.action;
-    if (id) onEmbeddedAction?.(id);
-    else handleLinkClick(widget, event);
+    if (!id) handleLinkClick(widget, event);
+    // The second click of a double click would send it again.
+    else if (event.detail < 2) onEmbeddedAction?.(id);
   }
 
   const Root = (inline ? 'span' : 'div') as 'div';
