@@ -70,7 +70,10 @@ export function createTokenCache(generate: TokenGenerator | undefined): TokenCac
     }
     const value = await (async () => generate())().catch((cause: unknown) => {
       // Only the message is logged, and that of the cause may quote a token.
-      const error = new ChatError('AuthNoToken', 'The token generator failed. Check its request for a token.');
+      const error = new ChatError(
+        'AuthNoToken',
+        'The token generator failed. Check its request for a token.',
+      );
       throw Object.assign(error, { cause });
     });
     return readToken(value);
