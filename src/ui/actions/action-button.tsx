@@ -13,7 +13,7 @@ export function ActionButton({ action }: { action: Action }): VNode {
   const { type, style, displayType, imageUrl, tooltip } = action;
   const label = actionLabel(action, t);
   const hasImage = imageUrl && imageUrl !== brokenUrl;
-  const isIcon = hasImage && (displayType === 'icon' || !action.label);
+  const isIcon = hasImage && (displayType === 'icon' || displayType === 'image' || !action.label);
 
   return (
     <button
@@ -23,7 +23,9 @@ export function ActionButton({ action }: { action: Action }): VNode {
         'action-button action-postback',
         type !== 'postback' && `action-${type}`,
         style && `action-${style}`,
-        isIcon ? 'action-as-icon' : displayType === 'link' && 'action-as-link',
+        isIcon
+          ? `action-as-${displayType === 'image' ? 'image' : 'icon'}`
+          : displayType === 'link' && 'action-as-link',
       )}
       title={tooltip ?? (isIcon ? label : undefined)}
       aria-label={isIcon ? label : undefined}

@@ -6,6 +6,7 @@ const DEFAULT_LABELS: Partial<Record<Action['type'], UiTextKey>> = {
   postback: 'actionSelect',
   share: 'actionShare',
   submitForm: 'actionSubmit',
+  upload: 'actionUpload',
 };
 
 /** Bots do leave labels out, and a button still needs a name. */

@@ -1,5 +1,5 @@
 import { createContext, type RefObject } from 'preact';
-import { useContext, useLayoutEffect } from 'preact/hooks';
+import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import type { SubmitFormAction } from '../../model/actions';
 
 export type SubmitForm = (action: SubmitFormAction) => unknown;
@@ -8,11 +8,19 @@ export type SubmitForm = (action: SubmitFormAction) => unknown;
 export const SubmitFormContext = createContext<RefObject<SubmitForm | undefined> | undefined>(undefined);
 
 /** Makes an edit form the receiver of every `submitForm` action of its message. */
-export function useSubmitForm(submit: SubmitForm): void {
+export function useSubmitForm(submit: SubmitForm | undefined): void {
   const slot = useContext(SubmitFormContext);
   useLayoutEffect(() => {
-    if (!slot) return;
+    if (!slot || !submit) return;
     slot.current = submit;
     return () => void (slot.current = undefined);
   });
+}
+
+/** The slot for a payload's actions. A nested form keeps its own buttons, and takes those around it too. */
+export function useFormSlot(isForm: boolean): RefObject<SubmitForm | undefined> {
+  const outer = useContext(SubmitFormContext);
+  const own = useRef<SubmitForm | undefined>(undefined);
+  useSubmitForm(isForm ? (action) => own.current?.(action) : undefined);
+  return isForm ? own : (outer ?? own);
 }

@@ -8,6 +8,7 @@ import { openLink } from '../links/open-link';
 import { openPopup } from '../messages/popup';
 import type { Widget } from '../widget';
 import { ClosePopupContext, PayloadContext } from './action-scope';
+import { pickFile } from './pick-file';
 import { copyText, shareText } from './share-text';
 import { SubmitFormContext } from './submit-form-context';
 import { useAnswer } from './use-answer';
@@ -46,11 +47,9 @@ export function usePerform(): (action: Action) => unknown {
   return (action) => {
     switch (action.type) {
       case 'postback': {
-        const { label: text, postback = text ?? '' } = action;
-        return answer(
-          { type: 'postback', text, postback },
-          asRecord(postback)['system.replaceMessage'] ? inPlace : {},
-        );
+        const { label, text = label, postback = text ?? '', hidden } = action;
+        const isHidden = hidden || asRecord(postback)['system.replaceMessage'];
+        return answer({ type: 'postback', text, postback }, isHidden ? inPlace : {});
       }
       case 'submitForm':
         if (form?.current) return form.current(action);
@@ -58,7 +57,11 @@ export function usePerform(): (action: Action) => unknown {
       case 'url':
       case 'webview':
         if (!action.url) return (context.notice.value = context.t('linkRefused'));
-        return openLink(context, action.url, action.type === 'webview' ? context.cx('webview') : undefined);
+        return openLink(
+          context,
+          action.url,
+          action.type === 'webview' ? context.cx('webview') : action.target,
+        );
       case 'call':
         return openLink(
           context,
@@ -67,6 +70,8 @@ export function usePerform(): (action: Action) => unknown {
       case 'location':
         closePopup?.();
         return shareLocation(context);
+      case 'upload':
+        return pickFile(context, action, closePopup);
       case 'share':
         return shareText(context, payload);
       case 'popup':

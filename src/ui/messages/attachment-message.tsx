@@ -4,7 +4,11 @@ import type { AttachmentPayload } from '../../model/payloads';
 import { useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { ImageViewer } from '../overlays/image-viewer';
+import { embedUrlOf } from '../rich-text/embed-url';
+import { Caption } from './caption';
 import { fileNameOf } from './file-name';
+import { Folded } from './folded';
+import { Player } from './player';
 import { useAuthorizedUrl } from './use-authorized-url';
 
 const ICONS = { image: 'fileImage', audio: 'fileAudio', video: 'fileVideo', file: 'fileGeneric' } as const;
@@ -14,70 +18,62 @@ export function AttachmentMessage({ payload: { attachment } }: { payload: Attach
   const { cx, overlays, t } = useWidget();
   const url = useAuthorizedUrl(attachment.url);
   const [brokenUrl, setBrokenUrl] = useState<string>();
-  const { type } = attachment;
-  const title = attachment.title ?? fileNameOf(attachment.url) ?? t(`attachment_${type}`);
+  const { type, description, transcript } = attachment;
+  const isRecording = type === 'audio' || type === 'video';
+  const hostedUrl = isRecording && url ? embedUrlOf(url) : undefined;
+  const kind = t(`attachment_${type}`);
+  const title = attachment.title ?? (hostedUrl ? kind : (fileNameOf(attachment.url) ?? kind));
+  const label = attachment.alt ?? attachment.title ?? kind;
   const isShown = url && url !== brokenUrl && type !== 'file';
-  const source = { src: url, onError: () => setBrokenUrl(url) };
   // Browsers ignore `download` across origins, and the file must not replace the page then.
   const download = { href: url, download: title, target: '_blank', rel: 'noopener noreferrer' };
-  const Player = type === 'audio' || type === 'video' ? type : undefined;
-  const [before, linked, after] = Player ? t(FALLBACKS[Player]).split(/\{\/?0\}/) : [];
+  const [before, linked, after] = isRecording ? t(FALLBACKS[type]).split(/\{\/?0\}/) : [];
+  const control = (name: string): object => ({
+    class: cx('attachment-control'),
+    title: name,
+    'aria-label': name,
+  });
+  const onError = (): void => setBrokenUrl(url);
   const enlarge = (): unknown =>
     url && overlays.open((close) => <ImageViewer src={url} title={title} onClose={close} />);
 
   return (
     <div class={cx('attachment')}>
       {isShown &&
-        (Player ? (
+        (isRecording ? (
           <Player
-            class={cx(`attachment-${type}`)}
-            {...source}
-            controls
-            preload="metadata"
-            aria-label={title}
+            attachment={attachment}
+            url={hostedUrl ?? url}
+            isHosted={!!hostedUrl}
+            label={label}
+            onError={onError}
           />
         ) : (
-          <img
-            class={cx('attachment-image')}
-            {...source}
-            alt={attachment.title ?? t('attachment_image')}
-            onClick={enlarge}
-          />
+          <img class={cx('attachment-image')} src={url} alt={label} onError={onError} onClick={enlarge} />
         ))}
-      <div class={cx('attachment-footer')}>
+      <div
+        class={cx('attachment-footer', isShown && !attachment.title && !description && 'attachment-untitled')}
+      >
         {!isShown && (
           <div class={cx('attachment-placeholder')}>
             <Icon name={ICONS[type]} class={cx('attachment-icon')} />
           </div>
         )}
-        <span class={cx('attachment-title')} dir="auto">
-          {title}
-        </span>
-        {url && (
+        <Caption title={title} description={description} />
+        {url && !hostedUrl && (
           <div class={cx('attachment-controls')}>
-            {isShown && !Player && (
-              <button
-                type="button"
-                class={cx('attachment-control')}
-                title={t('imageViewerOpen')}
-                aria-label={t('imageViewerOpen')}
-                onClick={enlarge}
-              >
+            {isShown && !isRecording && (
+              <button type="button" {...control(t('imageViewerOpen'))} onClick={enlarge}>
                 <Icon name="expandImage" />
               </button>
             )}
-            <a
-              class={cx('attachment-control')}
-              {...download}
-              title={t('download')}
-              aria-label={t('download')}
-            >
+            <a {...control(t('download'))} {...download}>
               <Icon name="download" />
             </a>
           </div>
         )}
       </div>
-      {url && Player && !isShown && (
+      {url && isRecording && !isShown && (
         <div class={cx('attachment-fallback')}>
           {before}
           {linked && (
@@ -87,6 +83,11 @@ export function AttachmentMessage({ payload: { attachment } }: { payload: Attach
           )}
           {after}
         </div>
+      )}
+      {transcript && (
+        <Folded summary={t('attachmentTranscript')}>
+          <div dir="auto">{transcript}</div>
+        </Folded>
       )}
     </div>
   );

@@ -2,16 +2,19 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Card, CardPayload } from '../../model/payloads';
 import { ActionList } from '../actions/action-list';
+import { useAction } from '../actions/use-action';
 import { useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { Link } from '../links/link';
 import { RichText } from '../rich-text/rich-text';
 import { Carousel } from './carousel';
+import { NestedPayloads } from './nested-payloads';
 
 function CardView({ card, position }: { card: Card; position: number }): VNode {
   const { cx, t } = useWidget();
   const [brokenUrl, setBrokenUrl] = useState<string>();
-  const { title, description, imageUrl, url } = card;
+  const { title, subtitle, description, imageUrl, url, body, selectAction } = card;
+  const { run, isDisabled } = useAction(selectAction);
   const name = t('card', position);
 
   return (
@@ -24,9 +27,9 @@ function CardView({ card, position }: { card: Card; position: number }): VNode {
             </div>
           ) : (
             <img
-              class={cx('card-image')}
+              class={cx('card-image', card.imageFit === 'contain' && 'card-image-whole')}
               src={imageUrl}
-              alt={t('cardImagePlaceholder')}
+              alt={card.imageAlt ?? t('cardImagePlaceholder')}
               loading="lazy"
               onError={() => setBrokenUrl(imageUrl)}
             />
@@ -36,14 +39,25 @@ function CardView({ card, position }: { card: Card; position: number }): VNode {
             <RichText inline text={title} />
           </div>
         )}
+        {subtitle && <RichText inline class={cx('card-subtitle')} text={subtitle} />}
         {description && (
           <div class={cx('card-description')} dir="auto">
             <RichText text={description} />
           </div>
         )}
+        {body && <NestedPayloads items={body} />}
       </div>
       {/* Laid over the card, since the links and buttons in it may not stand inside another link. */}
-      {url && (
+      {selectAction && (
+        <button
+          type="button"
+          class={cx('card-link')}
+          aria-label={title ?? selectAction.label ?? name}
+          aria-disabled={isDisabled || undefined}
+          onClick={run}
+        />
+      )}
+      {url && !selectAction && (
         <Link class={cx('card-link')} href={url}>
           <span class={cx('screen-reader-only')}>{title ?? name}</span>
         </Link>

@@ -1,44 +1,51 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
 import type { Entry } from '../../conversation/entry';
 import type { Payload } from '../../model/payloads';
+import { ActionDropdown } from '../actions/action-dropdown';
 import { ActionList, type ActionKind } from '../actions/action-list';
 import { PayloadContext } from '../actions/action-scope';
-import { SubmitFormContext, type SubmitForm } from '../actions/submit-form-context';
+import { SubmitFormContext, useFormSlot } from '../actions/submit-form-context';
 import { useWidget } from '../context';
 import { FormView } from '../forms/form-view';
-import { Icon } from '../icons/icon';
+import { MessageNotes } from './message-notes';
 import { PayloadView } from './payload-view';
 import { Rating, starsOf } from './rating';
 import { MessageText } from './text-message';
 
 /** These types draw a surface of their own in place of a bubble. Their actions take these colours. */
 const SURFACES: Partial<Record<Payload['type'], ActionKind>> = {
+  activity: 'local',
   card: 'local',
   table: 'table',
   tableForm: 'table',
   form: 'form',
   editForm: 'form',
+  datePicker: 'form',
+  keypad: 'form',
 };
 
 interface MessageBodyProps {
   entry: Entry | undefined;
   /** It has passed `readPayload`. */
   payload: Payload;
+  /** It stands in a card, a grid or a popup, and so has no bubbles. @default false */
+  isNested?: boolean;
 }
 
 /** A whole message: its content, with the header, footer and actions around it. */
-export function MessageBody({ entry, payload }: MessageBodyProps): VNode {
-  const { cx, settings, t } = useWidget();
-  const formSlot = useRef<SubmitForm | undefined>(undefined);
+export function MessageBody({ entry, payload, isNested }: MessageBodyProps): VNode {
+  const { cx, settings } = useWidget();
   const { type, headerText, footerText, footerForm, globalActions = [] } = payload;
+  const formSlot = useFormSlot(type === 'editForm');
   const surface = SURFACES[type];
   const stars = starsOf(payload);
   // An edit form draws its own actions, next to its errors.
   const actions = (type !== 'editForm' && payload.actions?.filter((action) => !stars.includes(action))) || [];
-  const [local, pills] = settings.displayActionsAsPills ? [[], actions] : [actions, []];
+  const isDropdown = payload.actionsDisplay === 'dropdown' && actions.length > 0;
+  const [local, pills] =
+    settings.displayActionsAsPills && !isDropdown && !isNested ? [[], actions] : [actions, []];
   const isVisitors = entry?.side === 'user';
-  const bubble = isVisitors ? 'message-bubble user-bubble' : 'message-bubble';
+  const bubble = isNested ? 'message-surface' : `message-bubble ${isVisitors ? 'user-bubble' : ''}`;
   const isBlank = type === 'text' && !payload.text && !local.length && !stars.length;
 
   const aside = (name: string, text?: string): VNode | false =>
@@ -54,10 +61,14 @@ export function MessageBody({ entry, payload }: MessageBodyProps): VNode {
         <div class={cx('message-wrapper', isVisitors && 'from-user')}>
           {aside('message-header', headerText)}
           {!isBlank && (
-            <div class={cx(surface ? 'message-surface' : `${bubble} bubble-${type}`)}>
+            <div class={cx(surface || isNested ? 'message-surface' : `${bubble} bubble-${type}`)}>
               <PayloadView payload={payload} />
               {stars.length > 0 && <Rating stars={stars} payload={payload} />}
-              <ActionList actions={local} kind={surface ?? 'local'} />
+              {isDropdown ? (
+                <ActionDropdown actions={local} />
+              ) : (
+                <ActionList actions={local} kind={surface ?? 'local'} />
+              )}
             </div>
           )}
           {aside('message-footer', footerText)}
@@ -66,12 +77,7 @@ export function MessageBody({ entry, payload }: MessageBodyProps): VNode {
               <FormView form={footerForm} />
             </div>
           )}
-          {payload.llmGenerated && (
-            <div class={cx('message-note message-generated')}>
-              <Icon name="sparkle" class={cx('message-note-icon')} />
-              {t('llmGenerated')}
-            </div>
-          )}
+          <MessageNotes payload={payload} />
         </div>
         <ActionList actions={[...pills, ...globalActions]} kind="global" />
       </SubmitFormContext.Provider>

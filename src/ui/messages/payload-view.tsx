@@ -1,13 +1,21 @@
 import type { ComponentType, VNode } from 'preact';
 import type { Payload } from '../../model/payloads';
+import { DatePickerMessage } from '../forms/date-picker-message';
 import { EditFormMessage } from '../forms/edit-form-message';
 import { FormMessage } from '../forms/form-message';
+import { KeypadMessage } from '../forms/keypad-message';
 import { TableFormMessage } from '../forms/table-form-message';
 import { TableMessage } from '../forms/table-message';
+import { ActivityMessage } from './activity-message';
 import { AttachmentMessage } from './attachment-message';
+import { CanvasMessage } from './canvas-message';
 import { CardMessage } from './card-message';
+import { EmbedMessage } from './embed-message';
 import { LocationMessage } from './location-message';
+import { GridMessage, GroupMessage } from './nested-payloads';
 import { ErrorMessage, UnsupportedMessage } from './problem-messages';
+import { RawMessage } from './raw-message';
+import { ReceiptMessage } from './receipt-message';
 import { TextMessage } from './text-message';
 
 type Renderers = { [P in Payload as P['type']]: ComponentType<{ payload: P }> };
@@ -27,7 +35,15 @@ export function PayloadView({ payload }: { payload: Payload }): VNode {
     tableForm: TableFormMessage,
     form: FormMessage,
     editForm: EditFormMessage,
-    raw: UnsupportedMessage,
+    group: GroupMessage,
+    grid: GridMessage,
+    embed: EmbedMessage,
+    canvas: CanvasMessage,
+    receipt: ReceiptMessage,
+    activity: ActivityMessage,
+    datePicker: DatePickerMessage,
+    keypad: KeypadMessage,
+    raw: RawMessage,
     unsupported: UnsupportedMessage,
   };
   // TypeScript cannot see that the key and the payload share one type.

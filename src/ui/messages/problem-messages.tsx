@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { ErrorPayload, RawPayload, UnsupportedPayload } from '../../model/payloads';
+import type { ErrorPayload, UnsupportedPayload } from '../../model/payloads';
 import { useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { MessageText } from './text-message';
@@ -16,8 +16,8 @@ export function ErrorMessage({ payload }: { payload: ErrorPayload }): VNode {
   );
 }
 
-export function UnsupportedMessage({ payload }: { payload: UnsupportedPayload | RawPayload }): VNode {
+export function UnsupportedMessage({ payload }: { payload: UnsupportedPayload }): VNode {
   const { cx, t } = useWidget();
-  const reason = payload.type === 'unsupported' && payload.reason;
+  const { reason } = payload;
   return <div class={cx('message-note')}>{t(reason ? REASONS[reason] : 'messageUnsupported')}</div>;
 }

@@ -21,13 +21,16 @@ export function Rating({ stars, payload }: { stars: Action[]; payload: Payload }
   const perform = usePerform();
   const isDisabled = useIsSpent('postback');
   const [preview, setPreview] = useState(0);
-  const chosen = asNumber(payload.channelExtensions?.chosenRating) ?? 0;
+  const [picked, setPicked] = useState<number>();
+  const chosen = picked ?? asNumber(payload.channelExtensions?.chosenRating) ?? 0;
   const lit = (!isDisabled && preview) || chosen;
 
   async function choose(star: Action, chosenRating: number, event: MouseEvent): Promise<void> {
     if (isDisabled || event.detail > 1 || !(await perform(star)) || !entry || isInPopup) return;
-    // Kept in the message, so that it shows after a reload and in other tabs.
+    setPicked(chosenRating);
     const sent = entry.message.peek().messagePayload as Payload;
+    // Kept in the message, so that it shows after a reload and in other tabs. Nested stars have no place there.
+    if (sent.type !== payload.type) return;
     conversation.revise(entry, { ...sent, channelExtensions: { ...sent.channelExtensions, chosenRating } });
   }
 
