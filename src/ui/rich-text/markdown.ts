@@ -56,6 +56,9 @@ const CHAT_RULES: MarkedExtension = {
   renderer: {
     html: ({ text }) => prepareHtml(text.trimEnd()),
     checkbox: ({ checked }) => (checked ? '☑ ' : '☐ '),
+    listitem({ task, tokens }) {
+      return task && `<li data-style="list-style-type: none">${this.parser.parse(tokens)}</li>`;
+    },
     // Items keep the numbers that were written, unless they all have the same one.
     list({ items, ordered, start }) {
       if (!ordered || items.every(({ raw }) => parseInt(raw) === start)) return false;

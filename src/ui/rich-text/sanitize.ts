@@ -1,4 +1,4 @@
-import createPurifier, { type DOMPurify } from 'dompurify';
+import createPurifier, { type Config, type DOMPurify } from 'dompurify';
 import { safeUrl } from '../../model/url';
 import { ALLOWED_TAGS } from './html';
 
@@ -14,8 +14,9 @@ const UNSAFE_VALUE = /(^|\s)-|\b(?!rgba?\(|hsla?\()\w+\(/;
 let sharedPurifier: DOMPurify | undefined;
 
 /** Our own instance, so that a page's hooks and settings never apply. One serves all: it holds a policy name. */
-export function purifier(): DOMPurify {
-  return (sharedPurifier ??= createPurifier(window));
+export function purify(markup: string, config: Config): DocumentFragment {
+  sharedPurifier ??= createPurifier(window);
+  return sharedPurifier.sanitize(markup, { ...config, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
 }
 
 /** Goes through the CSSOM, which a strict policy allows where it forbids the attribute. */
@@ -43,13 +44,12 @@ function tame(element: HTMLElement): void {
 
 /** The one door from a bot's markup to the DOM. */
 export function sanitize(html: string): DocumentFragment {
-  const fragment = purifier().sanitize(html, {
+  const fragment = purify(html, {
     ALLOWED_TAGS,
     ALLOWED_ATTR,
     ADD_URI_SAFE_ATTR: ['data-id', 'data-style'],
     ALLOW_DATA_ATTR: false,
     ALLOW_ARIA_ATTR: false,
-    RETURN_DOM_FRAGMENT: true,
   });
   fragment.querySelectorAll<HTMLElement>('*').forEach(tame);
   return fragment;

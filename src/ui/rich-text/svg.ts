@@ -1,4 +1,4 @@
-import { purifier } from './sanitize';
+import { purify } from './sanitize';
 
 const PAINT = /^(fill|stroke|stop-|opacity|color|clip-rule)/;
 
@@ -8,11 +8,10 @@ export function svgFromMarkup(markup: string): SVGElement | undefined {
   const unstyled = markup
     .replace(/<style\b[^]*?(<\/style>|$)/gi, '')
     .replace(/\sstyle(?=\s*=)/gi, ' data-style');
-  const fragment = purifier().sanitize(unstyled, {
+  const fragment = purify(unstyled, {
     USE_PROFILES: { svg: true, svgFilters: true },
     FORBID_TAGS: ['a', 'image', 'feImage', 'style'],
     FORBID_ATTR: ['style', 'name'],
-    RETURN_DOM_FRAGMENT: true,
   });
   for (const element of fragment.querySelectorAll<SVGElement>('[data-style]')) {
     for (const declaration of element.dataset.style?.split(';') ?? []) {
