@@ -1,7 +1,7 @@
 import { ChatError, type ErrorCode } from '../../model/errors';
 import { asChoice, asRecord, asText, parseJson } from '../../model/json';
 import type { Attachment } from '../../model/payloads';
-import { postForm } from '../../net/http';
+import { postForm } from '../../net/post-form';
 import type { UploadOptions } from '../backend';
 import type { Server } from './server';
 
