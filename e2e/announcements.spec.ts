@@ -52,6 +52,19 @@ test('what came while the chat was closed is not announced when it opens', async
   await expect(chat.part('announcer')).toHaveText('Assistant said: Late');
 });
 
+test('an activity is announced once, and so is the answer that takes its place', async ({ chat, bot }) => {
+  await chat.start();
+  const channelExtensions = { replaceMessage: true };
+  bot.send({ type: 'activity', title: 'Searching', status: 'running' });
+  await expectAnnounced(chat, 'Searching');
+  bot.send({ type: 'activity', title: 'Searched', status: 'done', channelExtensions });
+  bot.send({ type: 'activity', title: 'Writing' });
+  await expectAnnounced(chat, 'Writing');
+  await expect(chat.part('announcer')).not.toContainText('Searched');
+  bot.send({ type: 'text', text: 'Found it', channelExtensions });
+  await expectAnnounced(chat, 'Assistant said: Found it');
+});
+
 test('a failed upload is announced', async ({ chat, page }) => {
   await chat.start();
   await page.evaluate(`Bots.sendAttachment(new File([], 'a.txt')).catch(() => {})`);

@@ -1,3 +1,4 @@
+import type { BackendHost } from '../src/backends/backend';
 import { expect, expectAccessible, test } from './support/fixtures';
 import { afterFrames, numbered, scrollBy, sendNumbered, startWithHistory, topOf } from './support/transcript';
 
@@ -40,20 +41,28 @@ test('a long history draws only its tail', async ({ chat, page }) => {
 test('scrolling back keeps its place, reaches the first message, and returns', async ({ chat }) => {
   await startWithHistory(chat, dates(200));
   await expect(chat.messages).toHaveCount(40);
-  const pitch = (await topOf(numbered(chat, 200))) - (await topOf(numbered(chat, 190)));
-  const walk = async (numbers: number[], pixels: number) => {
-    for (const number of numbers) {
-      const before = await topOf(numbered(chat, number));
-      await scrollBy(chat, pixels);
-      expect(Math.abs((await topOf(numbered(chat, number))) - before + pixels)).toBeLessThan(2);
-      expect(await chat.messages.count()).toBeLessThanOrEqual(120);
-    }
-  };
-  const steps = Array.from({ length: 18 }, (_, index) => 195 - index * 10);
-  await walk(steps, -pitch);
+  /** Scrolls by `step` a number of times, and gives how far a message in view ever strayed from that. */
+  const walk = (step: number) =>
+    chat.conversation.evaluate(async (view, step) => {
+      const top = (element: Element) => element.getBoundingClientRect().top;
+      const messages = () => [...view.querySelectorAll('.oda-chat-message')];
+      let strayed = 0;
+      for (let turn = 0; turn < 18; turn++) {
+        const watched = messages().find((message) => top(message) > top(view))!;
+        const expected = top(watched) - step;
+        view.scrollBy(0, step);
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        strayed = Math.max(strayed, Math.abs(top(watched) - expected));
+      }
+      return strayed;
+    }, step);
+  expect(await walk(-400)).toBeLessThan(2);
+  await expect(chat.messages).toHaveCount(120);
+  await scrollBy(chat, -2000);
   await scrollBy(chat, -2000);
   await expect(numbered(chat, 1)).toBeInViewport();
-  await walk(steps.toReversed(), pitch);
+  expect(await walk(400)).toBeLessThan(2);
+  await scrollBy(chat, 2000);
   await scrollBy(chat, 2000);
   await expect(numbered(chat, 200)).toBeInViewport();
 });
@@ -123,4 +132,49 @@ test('forms, media, focus and the page’s own drawing survive leaving the view'
   await expect(page.getByLabel('Name')).toHaveValue('Ada');
   await expect(page.locator('audio')).toHaveJSProperty('paused', false);
   expect(await page.evaluate(`document.querySelector('#own iframe').contentWindow.mark`)).toBe(1);
+});
+
+test('the server’s history loads at the top, keeps the place, and can be tried again', async ({
+  chat,
+  page,
+}) => {
+  await chat.start({
+    backend: {
+      connect(host: BackendHost) {
+        const page = (first: number) =>
+          Array.from({ length: 30 }, (_, index) => ({
+            source: 'BOT' as const,
+            date: 1.8e12 + first + index,
+            messagePayload: { type: 'text' as const, text: `Message ${first + index}` },
+          }));
+        const loads = ((window as { loads?: number[] }).loads = [] as number[]);
+        Object.assign(this, {
+          loadEarlier() {
+            const count = loads.push(0);
+            if (count === 2) return Promise.reject(new Error('Down'));
+            host.replay(page(count === 1 ? 31 : 1), { hasEarlier: count === 1 });
+            return Promise.resolve();
+          },
+        });
+        host.setStatus(1);
+        host.replay(page(61), { hasEarlier: true });
+      },
+      disconnect() {},
+      send: () => Promise.resolve(),
+    },
+  });
+  await expect(chat.messages).toHaveCount(30);
+  const before = await topOf(numbered(chat, 70));
+  await scrollBy(chat, -600);
+  await expect(numbered(chat, 60)).toBeAttached();
+  expect(await topOf(numbered(chat, 70))).toBe(before + 600);
+  await chat.conversation.press('Home');
+  await expect.poll(() => page.evaluate('loads.length')).toBe(2);
+  await scrollBy(chat, 10);
+  expect(await page.evaluate('loads.length')).toBe(2);
+  await chat.button('Show earlier messages').press('Enter');
+  await expect(page.locator(':focus')).toHaveText('Message 30');
+  await chat.conversation.press('Home');
+  await expect(numbered(chat, 1)).toBeInViewport();
+  await expect(chat.button('Show earlier messages')).toHaveCount(0);
 });

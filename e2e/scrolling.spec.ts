@@ -91,7 +91,14 @@ test('a growing and shrinking text box does not stop the following', async ({ ch
 });
 
 test('the keyboard scrolls', async ({ chat }) => {
+  await chat.conversation.evaluate((view) =>
+    view.addEventListener(
+      'scrollend',
+      () => (view.dataset.rests = String(view.scrollHeight - view.scrollTop > 1.5 * view.clientHeight)),
+    ),
+  );
   await chat.conversation.press('PageUp');
+  await expect(chat.conversation).toHaveAttribute('data-rests', 'true');
   await expect(numbered(chat, 30)).not.toBeInViewport();
   await chat.conversation.press('End');
   await expect(numbered(chat, 30)).toBeInViewport();

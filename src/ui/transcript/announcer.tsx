@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Entry } from '../../conversation/entry';
 import { isFinished } from '../../conversation/streams';
+import type { Message } from '../../model/message';
 import { payloadToText } from '../../model/plain-text';
 import { readPayload } from '../../model/read-payload';
 import { createTimer } from '../../model/teardown';
@@ -25,7 +26,7 @@ interface AnnouncerProps {
 
 /** What has been noted of an entry. A stream ends, a form is replaced or a delivery fails well after it is added. */
 interface Heard {
-  message?: unknown;
+  message?: Message;
   delivery?: unknown;
   text?: string;
 }
@@ -34,7 +35,7 @@ function replyText(entry: Entry, widget: WidgetContextValue): string | undefined
   const message = entry.message.peek();
   if (entry.side === 'user' || !isFinished(message)) return undefined;
   const payload = readPayload(message.messagePayload);
-  if (payload.type === 'raw') return undefined;
+  if (payload.type === 'raw' || payload.type === 'activity') return undefined;
   return `${senderLabel(entry, widget)}: ${toPlainText(payloadToText(payload)) || widget.t('utteranceGeneric')}`;
 }
 
@@ -50,7 +51,7 @@ function announceIn(
   let isGathering = false;
 
   function say(text: string): void {
-    region.appendChild(document.createElement('p')).textContent = text;
+    region.append(Object.assign(document.createElement('p'), { textContent: text }));
     lingering.start(LINGER_TIME, () => region.replaceChildren());
   }
 
@@ -62,6 +63,9 @@ function announceIn(
     const text = message === before.message ? before.text : (replyText(entry, widget) ?? before.text);
     heard.set(entry, { message, delivery, text });
     if (text && text !== before.text) say(text);
+    // A line about what the bot is doing is said once, whatever becomes of it.
+    const activity = !before.message && readPayload(message.messagePayload);
+    if (activity && activity.type === 'activity') say(activity.title);
     if (delivery !== before.delivery) {
       if (delivery?.state === 'failed') say(describeFailure(delivery.error, widget));
       if (delivery?.state === 'waiting') say(widget.t('messageWaiting'));

@@ -9,8 +9,8 @@ const BLOCK_GAP = 10_000;
 /** What the page's `render` delegate said to a message. */
 export interface Verdict {
   message: Message;
-  /** Set when the page draws it. */
-  placeholder?: HTMLElement;
+  /** The page draws it. */
+  isTaken: boolean;
 }
 
 /** What the interface knows of an entry. It outlasts the entry's elements. */
@@ -34,6 +34,12 @@ export interface Rows {
   admit(entries: readonly Entry[]): Entry[];
 }
 
+/** A form that the visitor has filled in is a new version of the same message. A replacement is not. */
+export function isSameMessage(one: Message, other: Message): boolean {
+  const hasSameId = Boolean(one.msgId) && one.msgId === other.msgId;
+  return one === other || (hasSameId && one.messagePayload.type === other.messagePayload.type);
+}
+
 function sharesBlock(before: Entry, after: Entry): boolean {
   return (
     before.side === after.side &&
@@ -46,14 +52,11 @@ function sharesBlock(before: Entry, after: Entry): boolean {
 }
 
 /** Whether taking the row's elements away would lose something. */
-export function holdsState({ element, isTouched, verdict }: Row): boolean {
+export function holdsState({ element, isTouched }: Row): boolean {
   const focused = (element?.getRootNode() as Document | undefined)?.activeElement ?? null;
   // Nothing tells whether a framed video is playing.
   return Boolean(
-    isTouched ||
-    verdict.peek()?.placeholder ||
-    element?.contains(focused) ||
-    element?.querySelector('iframe'),
+    isTouched || element?.contains(focused) || element?.querySelector('iframe, [data-page-drawn]'),
   );
 }
 
@@ -66,7 +69,8 @@ export function createRows(delegates: Delegates): Rows {
     const isBlank = computed(() => {
       const message = entry.message.value;
       if (message.messagePayload.type !== 'raw') return false;
-      return verdict.value?.message === message ? !verdict.value.placeholder : !delegates.has('render');
+      const { message: offered, isTaken } = verdict.value ?? {};
+      return offered && isSameMessage(offered, message) ? !isTaken : !delegates.has('render');
     });
     return { entry, verdict, isBlank, isParked: signal(false) };
   }

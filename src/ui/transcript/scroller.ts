@@ -10,7 +10,9 @@ export interface Scroller {
   read(): void;
   /** Puts the view where it belongs. Call it after the content or the viewport has changed. */
   settle(): void;
-  /** The next `settle` goes to the very top. */
+  /** While set, any movement is layout's doing, and is undone. */
+  isHeld: boolean;
+  /** Goes to the very top, and stays there through the next change. */
   aimAtTop(): void;
 }
 
@@ -49,9 +51,11 @@ export function createScroller({ viewport, messages, hasLater }: Parts): Scrolle
   return {
     isFollowing,
     settle,
+    isHeld: false,
     read() {
       const view = viewport();
       if (!view?.clientHeight || view.scrollTop === top) return;
+      if (this.isHeld) return settle();
       const gap = view.scrollHeight - view.clientHeight - view.scrollTop;
       // Growing content never moves the view up, and shrinking content leaves it at the very end.
       if (view.scrollTop < top && gap > 1) isFollowing.value = false;

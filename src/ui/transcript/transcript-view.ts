@@ -6,6 +6,7 @@ import { createFrameTask } from './frame-task';
 import { filledUp, firstRange, towardsTail, withEarlier, withLater, type Range, type Ruler } from './range';
 import { createRows, holdsState, type Row, type Rows } from './rows';
 import { createScroller, type Scroller } from './scroller';
+import { createServerHistory } from './server-history';
 
 /** More arrivals than this in one frame are a burst, most of which would be drawn only to be dropped. */
 const BURST_SIZE = 8;
@@ -27,15 +28,19 @@ export interface TranscriptView {
   readonly rows: Rows;
   readonly scroller: Scroller;
   /** Draws one more step, and gives the row at which reading goes on. */
-  extend(direction: 'earlier' | 'later'): Row | undefined;
+  extend(direction: 'earlier' | 'later'): Promise<Row | undefined>;
   goToFirst(): void;
   goToNewest(): void;
   onScroll(): void;
+  /** An edit can shrink the text box and grow it again between frames, which moves the view unasked. */
+  onEdit(): void;
   /** Gives the function that stops it. */
   start(): () => void;
 }
 
-export function createTranscriptView({ transcript, presence, delegates }: Conversation): TranscriptView {
+export function createTranscriptView(conversation: Conversation): TranscriptView {
+  const { transcript, presence, delegates } = conversation;
+  const serverHistory = createServerHistory(conversation);
   const viewport = createRef<HTMLDivElement>();
   const drawn = signal<Drawn>({ rows: [] });
   const rows = createRows(delegates);
@@ -44,6 +49,10 @@ export function createTranscriptView({ transcript, presence, delegates }: Conver
     viewport: () => viewport.current,
     messages: () => drawn.peek().rows.flatMap((row) => (!row.isParked.peek() && row.element) || []),
     hasLater: () => Boolean(drawn.peek().later),
+  });
+  const release = createFrameTask(() => {
+    scroller.read();
+    scroller.isHeld = false;
   });
   const { isFollowing } = scroller;
   let entries: readonly Entry[] = [];
@@ -106,8 +115,12 @@ export function createTranscriptView({ transcript, presence, delegates }: Conver
     const { scrollTop, scrollHeight, clientHeight } = view;
     const isNearStart = scrollTop < clientHeight;
     const isNearEnd = scrollHeight - scrollTop < 2 * clientHeight;
-    // Near both ends at once, a step either way would undo the other for ever.
-    if (isNearStart && !isNearEnd && range.start) return withEarlier(ruler, range);
+    const earlier = withEarlier(ruler, range);
+    if (isNearStart && !range.start) serverHistory.loadAhead();
+    // Near both ends at once, a step that drops the other end would be undone for ever.
+    if (isNearStart && range.start && (!isNearEnd || earlier.end === range.end)) return earlier;
+    // With nothing to scroll, the reader is at the end.
+    if (scrollHeight <= clientHeight && !range.start) isFollowing.value = true;
     return (isNearEnd && !isNearStart ? withLater : filledUp)(ruler, range);
   }
 
@@ -125,17 +138,23 @@ export function createTranscriptView({ transcript, presence, delegates }: Conver
     drawn,
     rows,
     scroller,
-    extend(direction) {
+    async extend(direction) {
       const isEarlier = direction === 'earlier';
-      const next = drawn.peek()[direction];
+      const edge = entries[isEarlier ? range.start : range.end - 1];
+      if (isEarlier && !range.start) await serverHistory.load();
+      catchUp();
+      const next = edge && entries[entries.indexOf(edge) + (isEarlier ? -1 : 1)];
+      if (!next) return undefined;
       isFollowing.value = false;
       scroller.settle();
       draw((isEarlier ? withEarlier : withLater)(ruler, range));
-      return next && rows.of(next);
+      frame.request();
+      return rows.of(next);
     },
     goToFirst() {
       scroller.aimAtTop();
       if (range.start) draw(firstRange(ruler));
+      frame.request();
     },
     goToNewest() {
       isFollowing.value = true;
@@ -145,6 +164,10 @@ export function createTranscriptView({ transcript, presence, delegates }: Conver
     onScroll() {
       scroller.read();
       if (!isFollowing.peek()) frame.request();
+    },
+    onEdit() {
+      scroller.isHeld = true;
+      release.request();
     },
     start() {
       let wasOpen = false;
@@ -161,6 +184,7 @@ export function createTranscriptView({ transcript, presence, delegates }: Conver
       return () => {
         stop();
         frame.cancel();
+        release.cancel();
       };
     },
   };

@@ -17,7 +17,7 @@ interface ViewProps {
 
 /** Scrolling draws more by itself. This is the way for screen readers, which need not scroll. */
 function MoreButton({ view, direction }: ViewProps & { direction: 'earlier' | 'later' }): JSX.Element {
-  const { cx, t } = useWidget();
+  const { cx, t, root } = useWidget();
   const button = useRef<HTMLButtonElement>(null);
 
   useLayoutEffect(() => {
@@ -27,31 +27,39 @@ function MoreButton({ view, direction }: ViewProps & { direction: 'earlier' | 'l
     };
   }, []);
 
-  function onClick(): void {
-    const row = view.extend(direction);
-    // Preact draws in a microtask that is queued already.
-    queueMicrotask(() => {
-      if (!row?.element) return;
-      row.element.tabIndex = -1;
-      row.element.focus();
-    });
+  async function onClick(): Promise<void> {
+    const page = root.getRootNode() as Document;
+    const focused = page.activeElement;
+    // By the time that this resumes, Preact has drawn the row.
+    const element = (await view.extend(direction))?.element;
+    // The visitor may have gone on to something else while a page was fetched.
+    if (!element || ![focused, view.viewport.current].includes(page.activeElement)) return;
+    element.tabIndex = -1;
+    element.focus();
   }
 
   return (
-    <button ref={button} type="button" class={cx('transcript-link', 'transcript-more')} onClick={onClick}>
+    <button
+      ref={button}
+      type="button"
+      class={cx('transcript-link', 'transcript-more')}
+      onClick={() => void onClick()}
+    >
       {t(`${direction}Messages`)}
     </button>
   );
 }
 
 function Log({ view }: ViewProps): JSX.Element {
-  const { cx } = useWidget();
+  const { cx, conversation } = useWidget();
   const drawn = view.drawn.value;
   useLayoutEffect(view.scroller.settle, [drawn]);
   return (
     // The announcer speaks for it: drawing old messages again is no news.
     <div class={cx('conversation-container')} role="log" aria-live="off">
-      {drawn.earlier && <MoreButton view={view} direction="earlier" />}
+      {(drawn.earlier || conversation.stage.hasEarlier.value) && (
+        <MoreButton view={view} direction="earlier" />
+      )}
       <MessageBlocks drawn={drawn} rows={view.rows} />
       {drawn.later ? <MoreButton view={view} direction="later" /> : <TypingIndicator />}
     </div>
@@ -76,7 +84,7 @@ function NewestButton({ view }: ViewProps): JSX.Element {
 /** The scrolling conversation, and the live region that speaks for it. */
 export function Transcript(): JSX.Element {
   const widget = useWidget();
-  const { cx, t, settings, conversation } = widget;
+  const { cx, t, root, settings, conversation } = widget;
   const [view] = useState(() => createTranscriptView(conversation));
   const [formatters] = useState(() => createFormatters(widget));
   const pane = useRef<HTMLDivElement>(null);
@@ -85,7 +93,11 @@ export function Transcript(): JSX.Element {
   useLayoutEffect(() => {
     const observer = new ResizeObserver(view.scroller.settle);
     for (const element of [view.viewport.current, pane.current]) if (element) observer.observe(element);
-    return () => observer.disconnect();
+    root.addEventListener('input', view.onEdit, true);
+    return () => {
+      observer.disconnect();
+      root.removeEventListener('input', view.onEdit, true);
+    };
   }, []);
 
   /** The browser's own Home and End would stop at the ends of what is drawn. */
