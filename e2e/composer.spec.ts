@@ -150,3 +150,29 @@ test.describe('on a phone', () => {
     await expect(chat.input).toBeFocused();
   });
 });
+
+test('a back end can hide the box or end the conversation, and the focus is never lost', async ({
+  chat,
+  page,
+}) => {
+  await chat.start({
+    backend: { connect: (host: unknown) => void Object.assign(window, { host }), send() {} },
+  });
+  await chat.input.fill('Half a thought');
+  await page.evaluate("host.setInput('hidden')");
+  await expect(chat.footer.locator('textarea, button')).toHaveCount(0);
+  await expect(chat.footer).toBeFocused();
+  await page.evaluate("host.setInput('open')");
+  await expect(chat.input).toBeFocused();
+  await expect(chat.input).toHaveValue('Half a thought');
+
+  await page.evaluate("host.setInput('ended')");
+  await expect(chat.part('notice-text')).toHaveText('This conversation has ended.');
+  await expect(chat.input).toHaveCount(0);
+  await expectAccessible(page);
+  await page.keyboard.press('Tab');
+  await expect(chat.button('Start again')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(chat.input).toBeFocused();
+  await expect(chat.part('notice')).toHaveCount(0);
+});

@@ -24,6 +24,8 @@ export const COMPOSER_TEXTS = {
   connectionRetryLabel: 'Try again',
   reconnecting: 'Reconnecting…',
   connect: 'Connect',
+  conversationEnded: 'This conversation has ended.',
+  startAgain: 'Start again',
   dismissNotice: 'Dismiss',
   hiddenMessageFailed: 'The assistant may have missed a request from this page.',
   sendNotConnected: 'Not sent, because the chat isn’t connected.',

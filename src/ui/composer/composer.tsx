@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useWidget } from '../context';
 import { FileDrop } from './file-drop';
+import { useFocusReturn } from './focus-return';
 import { Notices } from './notices';
 import { SendButton, StopButton } from './send-buttons';
 import { readShareItems } from './share-items';
@@ -13,7 +14,7 @@ import { TextBox } from './text-box';
 /** The foot of the widget. Each part reads its own signals, so a key press draws none of this again. */
 export function Composer(): JSX.Element {
   const context = useWidget();
-  const { conversation, cx, settings, warn } = context;
+  const { conversation, cx, input, settings, warn } = context;
   const suggestions = useMemo(() => createSuggestions(context), [context]);
   const offered = useMemo(
     () => (settings.enableAttachment ? readShareItems(settings.shareMenuItems, warn) : []),
@@ -21,23 +22,32 @@ export function Composer(): JSX.Element {
   );
   const canUpload = Boolean(conversation.connection.backend.value?.upload);
   const items = offered.filter(({ accept }) => canUpload || !accept);
+  const isOpen = conversation.stage.input.value === 'open';
+  const footer = useRef<HTMLDivElement>(null);
+  const field = useFocusReturn();
+
+  useLayoutEffect(() => {
+    if (footer.current?.matches(':focus')) input.current?.focus();
+  }, [isOpen]);
 
   return (
-    <div class={cx('footer', 'mode-keyboard')}>
+    <div ref={footer} class={cx('footer', 'mode-keyboard')} tabIndex={-1}>
       <div aria-live="polite">
         <Notices />
         <SuggestionsHint suggestions={suggestions} />
       </div>
-      <div class={cx('footer-mode-keyboard')}>
-        <TextBox suggestions={suggestions} />
-        <SuggestionList suggestions={suggestions} />
-        <div class={cx('footer-actions')}>
-          {items.length > 0 && <ShareMenu items={items} />}
-          <StopButton />
-          <SendButton />
+      {isOpen && (
+        <div ref={field} class={cx('footer-mode-keyboard')}>
+          <TextBox suggestions={suggestions} />
+          <SuggestionList suggestions={suggestions} />
+          <div class={cx('footer-actions')}>
+            {items.length > 0 && <ShareMenu items={items} />}
+            <StopButton />
+            <SendButton />
+          </div>
+          {items.some(({ accept }) => accept) && <FileDrop items={items} />}
         </div>
-        {items.some(({ accept }) => accept) && <FileDrop items={items} />}
-      </div>
+      )}
     </div>
   );
 }

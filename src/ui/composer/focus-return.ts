@@ -2,13 +2,21 @@ import type { RefCallback } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { useWidget } from '../context';
 
-/** A ref for an element that comes and goes. If it goes while it holds the focus, the text box takes that over. */
+function hasFocus(element: Element | null): element is Element {
+  return Boolean(element?.contains((element.getRootNode() as Document | ShadowRoot).activeElement));
+}
+
+/**
+ * A ref for an element that comes and goes. If it goes while it holds the focus, the text box takes
+ * that over. While there is no box, the footer keeps it.
+ */
 export function useFocusReturn(): RefCallback<HTMLElement> {
-  const { input } = useWidget();
+  const { cx, input } = useWidget();
   return useCallback(
     (element) => () => {
-      if (element?.contains((element.getRootNode() as Document | ShadowRoot).activeElement))
-        input.current?.focus();
+      if (!hasFocus(element)) return;
+      const box = input.current;
+      (box && !element.contains(box) ? box : element.closest<HTMLElement>(`.${cx('footer')}`))?.focus();
     },
     [input],
   );

@@ -25,7 +25,7 @@ function Notice({ text, tone, children }: NoticeProps): JSX.Element {
 /** What stands between the visitor and the bot. The composer puts these in its live region. */
 export function Notices(): JSX.Element {
   const { conversation, notice, t } = useWidget();
-  const { connection, outbox } = conversation;
+  const { connection, outbox, stage } = conversation;
   const status = connection.status.value;
   const isConnecting = status === Status.connecting;
   const isEstablished = useRef(false);
@@ -33,6 +33,8 @@ export function Notices(): JSX.Element {
   const unsent = outbox.failure.value;
   const needsConnection = notice.value === t('sendNotConnected');
   const connect = (): void => void connection.connect();
+  // A failure to connect again has its own notice.
+  const restart = (): void => void conversation.restart().catch(() => undefined);
   const dismiss = (): void => (notice.value = undefined);
 
   useLayoutEffect(() => {
@@ -56,6 +58,11 @@ export function Notices(): JSX.Element {
         <Notice text={notice.value}>
           {needsConnection && <Button onClick={connect}>{t('connect')}</Button>}
           <IconButton icon="close" label={t('dismissNotice')} onClick={dismiss} />
+        </Notice>
+      )}
+      {stage.input.value === 'ended' && (
+        <Notice text={t('conversationEnded')}>
+          <Button onClick={restart}>{t('startAgain')}</Button>
         </Notice>
       )}
     </>

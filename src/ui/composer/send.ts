@@ -1,7 +1,7 @@
 import { toChatError } from '../../model/errors';
 import type { WidgetContextValue } from '../context';
 import { explainRefusal } from './refusal';
-import { limitsFor, type ShareItem } from './share-items';
+import { limitsFor, type FileRules } from './share-items';
 
 /** Empties the box at once, so that a second Enter finds nothing to send. A refusal puts the text back. */
 export function sendDraft(context: WidgetContextValue): void {
@@ -21,7 +21,7 @@ export function sendDraft(context: WidgetContextValue): void {
 export function sendFiles(
   context: WidgetContextValue,
   files: Iterable<File>,
-  items: readonly ShareItem[],
+  items: readonly FileRules[],
 ): void {
   for (const file of files) {
     context.conversation.upload(file, limitsFor(file, items)).catch((error: unknown) => {

@@ -10,16 +10,21 @@ const DOCUMENTS =
   '.7z .csv .doc .docx .eml .ics .key .log .msg .neon .numbers .odt .pages .pdf .pps .ppsx .ppt .pptx ' +
   '.rtf .txt .vcf .xls .xlsx .xml .yml .yaml';
 
+export const ANY_TYPE = '*/*';
+
+export interface FileRules {
+  /** Extensions and MIME types, as a file input takes them. Without them, no file is taken. */
+  accept?: string[];
+  /** In bytes. */
+  maxSize?: number;
+}
+
 /** One line of the share menu. */
-export interface ShareItem {
+export interface ShareItem extends FileRules {
   /** The name of a built-in item. For a custom one, it completes the key of the label. */
   id: string;
   /** Completes the names of a built-in item's text, icon and hotkey. */
   kind?: 'Visual' | 'Audio' | 'File' | 'Location';
-  /** Extensions and MIME types, as a file input takes them. Location has none. */
-  accept?: string[];
-  /** In bytes. */
-  maxSize?: number;
   label?: string;
   icon?: string;
 }
@@ -65,12 +70,12 @@ export function readShareItems(setting: readonly unknown[], warn: (text: string)
 /** A file is allowed when any of the items takes it, up to the largest size that those allow. */
 export function limitsFor(
   { name, type }: Pick<File, 'name' | 'type'>,
-  items: readonly ShareItem[],
+  items: readonly FileRules[],
 ): UploadLimits {
   const family = type.replace(/\/.*/, '/*');
   const takers = items.filter(({ accept }) =>
     accept?.some((rule) =>
-      rule.startsWith('.') ? name.toLowerCase().endsWith(rule) : [type, family].includes(rule),
+      rule.startsWith('.') ? name.toLowerCase().endsWith(rule) : [type, family, ANY_TYPE].includes(rule),
     ),
   );
   return {

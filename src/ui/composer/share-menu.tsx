@@ -1,26 +1,17 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
 import { useWidget } from '../context';
 import { Menu, type MenuItem } from '../controls/menu';
-import { sendFiles } from './send';
+import { pickFiles } from './pick-files';
 import type { ShareItem } from './share-items';
 import { shareLocation } from './share-location';
 
 export function ShareMenu({ items }: { items: readonly ShareItem[] }): JSX.Element {
   const context = useWidget();
-  const { cx, t, texts } = context;
-  const pickerRef = useRef<HTMLInputElement>(null);
+  const { cx, settings, t, texts } = context;
 
-  function pickFiles(item: ShareItem): void {
-    const picker = pickerRef.current;
-    if (!picker) return;
-    picker.accept = String(item.accept);
-    picker.onchange = () => {
-      sendFiles(context, picker.files ?? [], [item]);
-      // Otherwise the same file, chosen again, would be no change.
-      picker.value = '';
-    };
-    picker.click();
+  function select({ accept, maxSize }: ShareItem): void {
+    if (accept) pickFiles(context, { accept: accept.join(), maxSize });
+    else void shareLocation(context);
   }
 
   function customLabel({ id, label }: ShareItem): string {
@@ -36,27 +27,26 @@ export function ShareMenu({ items }: { items: readonly ShareItem[] }): JSX.Eleme
       icon: `shareMenu${kind ?? 'File'}`,
       source: item.icon,
       hotkey: kind && `shareMenu${kind}`,
-      onSelect: () => (item.accept ? pickFiles(item) : void shareLocation(context)),
+      onSelect: () => select(item),
     };
   }
 
   return (
-    <>
-      <Menu
-        id={cx('share-menu')}
-        class={cx('share-popup-list')}
-        itemClass={cx('share-popup-item')}
-        placement="above"
-        button={{
-          id: cx('share-button'),
-          class: cx('footer-button', 'button-upload'),
-          icon: 'shareMenu',
-          label: t('upload'),
-          'data-hotkey': 'shareMenu',
-        }}
-        items={items.map(toMenuItem)}
-      />
-      <input ref={pickerRef} type="file" multiple hidden />
-    </>
+    <Menu
+      id={cx('share-menu')}
+      class={cx('share-popup-list')}
+      itemClass={cx('share-popup-item')}
+      placement="above"
+      button={{
+        id: cx('share-button'),
+        class: cx('footer-button', 'button-upload'),
+        // A paper clip would promise files.
+        icon: items.some(({ accept }) => accept) ? 'shareMenu' : 'shareMenuLocation',
+        source: settings.icons.shareMenu ?? undefined,
+        label: t('upload'),
+        'data-hotkey': 'shareMenu',
+      }}
+      items={items.map(toMenuItem)}
+    />
   );
 }

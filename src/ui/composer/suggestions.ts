@@ -48,7 +48,7 @@ export function createSuggestions({ conversation, settings }: WidgetContextValue
     pause.start(DELAY, async () => {
       // Typing goes on as well without them, so a failure is not worth a notice.
       const found = await conversation.suggest(query).catch(() => NONE);
-      if (own === revision) show([...new Set(found)].slice(0, MOST_SHOWN));
+      if (own === revision) show([...new Set(found.map(String))].slice(0, MOST_SHOWN));
     });
   }
 
