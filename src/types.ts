@@ -14,3 +14,8 @@ export type * from './model/rich-payloads';
 export type { ConversationHistory } from './sdk/api/history';
 export type { Settings } from './sdk/settings';
 export type { IconName, LinkHandler, ShareMenuItem, WebViewConfig } from './ui/settings';
+export type * from './backends/dialox/options';
+export type * from './backends/google-actions/options';
+export type * from './backends/ag-ui/options';
+export type * from './backends/watsonx/options';
+export type { HttpOptions } from './backends/http-client';

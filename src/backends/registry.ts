@@ -1,9 +1,12 @@
 import { ChatError } from '../model/errors';
 import type { Backend } from './backend';
 import type { OracleSettings, TokenGenerator } from './oracle/settings';
+import type { DialoxOptions } from './dialox/options';
+import type { GoogleActionsOptions } from './google-actions/options';
+import type { AgUiOptions } from './ag-ui/options';
 import type { WatsonxOptions } from './watsonx/options';
 
-type BuiltIn = WatsonxOptions;
+type BuiltIn = AgUiOptions | GoogleActionsOptions | DialoxOptions | WatsonxOptions;
 
 /** The `backend` setting: the options of a built-in back end, or one of your own. */
 export type BackendSetting = BuiltIn | Backend;
@@ -13,6 +16,9 @@ const BUILT_IN: {
   [Options in BuiltIn as Options['type']]: () => Promise<{ createBackend(options: Options): Backend }>;
 } = {
   watsonx: () => import('./watsonx'),
+  'ag-ui': () => import('./ag-ui'),
+  'google-actions': () => import('./google-actions'),
+  dialox: () => import('./dialox'),
 };
 
 export async function loadBackend(

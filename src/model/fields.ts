@@ -72,6 +72,8 @@ export interface NumberInputField extends EditableFieldBase {
   defaultValue?: number;
   minValue?: number;
   maxValue?: number;
+  /** Refuses a fraction. */
+  integer?: boolean;
 }
 
 /** Dates are `YYYY-MM-DD`. */

@@ -87,7 +87,13 @@ export function fieldReader(action: Reader<Action>): Reader<Field> {
         maxLength: asNumber,
         validationRegularExpression: label,
       }),
-      numberInput: shape({ ...editable, defaultValue: asNumber, minValue: asNumber, maxValue: asNumber }),
+      numberInput: shape({
+        ...editable,
+        defaultValue: asNumber,
+        minValue: asNumber,
+        maxValue: asNumber,
+        integer: asBoolean,
+      }),
       datePicker: shape({ ...editable, defaultValue: date, minDate: date, maxDate: date }),
       timePicker: shape({ ...editable, defaultValue: time, minTime: time, maxTime: time }),
       toggle: shape({

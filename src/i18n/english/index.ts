@@ -6,6 +6,11 @@ import type { LAUNCHER_TEXTS } from './launcher';
 import type { MESSAGES_TEXTS } from './messages';
 import type { OVERLAYS_TEXTS } from './overlays';
 import type { TRANSCRIPT_TEXTS } from './transcript';
+import type { DIALOX_TEXTS } from './dialox';
+import type { GOOGLE_ACTIONS_TEXTS } from './google-actions';
+import type { AG_UI_TEXTS } from './ag-ui';
+import type { VOICE_TEXTS } from './voice';
+import type { CALL_TEXTS } from './call';
 import type { WATSONX_TEXTS } from './watsonx';
 
 /** Every key of the `i18n` setting. */
@@ -17,4 +22,9 @@ export type TextKey = keyof (typeof COMPOSER_TEXTS &
   typeof MESSAGES_TEXTS &
   typeof OVERLAYS_TEXTS &
   typeof TRANSCRIPT_TEXTS &
+  typeof DIALOX_TEXTS &
+  typeof GOOGLE_ACTIONS_TEXTS &
+  typeof AG_UI_TEXTS &
+  typeof VOICE_TEXTS &
+  typeof CALL_TEXTS &
   typeof WATSONX_TEXTS);

@@ -1,0 +1,4 @@
+export interface AgUiOptions {
+  type: 'ag-ui';
+  url: string;
+}

@@ -1,0 +1,4 @@
+export interface DialoxOptions {
+  type: 'dialox';
+  url: string;
+}

@@ -1,0 +1,4 @@
+export interface GoogleActionsOptions {
+  type: 'google-actions';
+  url: string;
+}

@@ -1,0 +1,1 @@
+export const AG_UI_TEXTS = {};

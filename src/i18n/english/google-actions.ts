@@ -1,0 +1,1 @@
+export const GOOGLE_ACTIONS_TEXTS = {};
