@@ -1,4 +1,5 @@
 import type { ClientAction } from './actions';
+import type { CallEndReason, CallTransfer, OutgoingSms } from './call';
 import type { ApplicationActionPayload, EventPayload } from './control-payloads';
 import type { JsonObject } from './json';
 import type { Message, OutgoingMessage } from './message';
@@ -34,6 +35,14 @@ export interface ChatEvents {
   'bot:event': [event: EventPayload];
   /** The back end's context variables, or an agent's shared state, changed. */
   'context:changed': [context: JsonObject];
+  'call:start': [];
+  'call:end': [reason: CallEndReason];
+  /** Answer with `reportCallTransfer`. */
+  'call:transfer': [transfer: CallTransfer];
+  /** The page sends the message, or calls `reportSmsFailure`. */
+  'call:sms': [sms: OutgoingSms];
+  /** The keys whose tones the bot sends. */
+  'call:tones': [keys: string];
   navigate: [action: ApplicationAction];
   query: [action: ApplicationAction];
   updateFields: [action: ApplicationAction];

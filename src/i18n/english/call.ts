@@ -1,1 +1,21 @@
-export const CALL_TEXTS = {};
+export const CALL_TEXTS = {
+  callStart: 'Start a call',
+  callLabel: 'Call',
+  callHangUp: 'Hang up',
+  callMute: 'Mute microphone',
+  callWaiting: 'One moment…',
+  callSpeaking: 'Speaking',
+  callListening: 'Listening',
+  callYourTurn: 'Your turn',
+  callTransferring: 'Transferring…',
+  callInput: 'Type your answer',
+  callSecretInput: 'Enter the digits',
+  callDial: 'Call {0}',
+  callTransferOffer: 'You can go on by phone.',
+  callTransferFailed: 'The call could not be transferred.',
+  callFailed: 'The call cannot go on, because the assistant is not answering. Try again later.',
+  callNotStarted: 'The call could not start. Check your connection and try again.',
+  callEnded: 'The call has ended.',
+  callNoMicrophone: 'Speech input is not available. Use the keypad, or type.',
+  callNoSound: 'Sound is not available. Follow the captions.',
+};
