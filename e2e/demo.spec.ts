@@ -120,7 +120,11 @@ test('brewing help has Markdown, a streamed answer, a popup and media that play'
   await expectAccessible(page);
 });
 
-test('the shop gives its address, and takes a position, a file and a rating', async ({ chat, context, page }) => {
+test('the shop gives its address, and takes a position, a file and a rating', async ({
+  chat,
+  context,
+  page,
+}) => {
   await context.grantPermissions(['geolocation']);
   await context.setGeolocation({ latitude: 52.52, longitude: 13.405 });
   await choose(chat, 'Visit us');
@@ -132,11 +136,17 @@ test('the shop gives its address, and takes a position, a file and a rating', as
   await chat.shareButton.click();
   const choosing = page.waitForEvent('filechooser');
   await page.locator('#oda-chat-share-file').click();
-  await (await choosing).setFiles({ name: 'my_receipt.txt', mimeType: 'text/plain', buffer: Buffer.from('12') });
+  await (
+    await choosing
+  ).setFiles({ name: 'my_receipt.txt', mimeType: 'text/plain', buffer: Buffer.from('12') });
   await expect(chat.lastMessage).toContainText('I’ve got my_receipt.txt.');
 
   await choose(chat, 'Main menu', 'Rate this chat');
-  await chat.lastMessage.getByRole('radio').or(chat.lastMessage.getByRole('button', { name: /5/ })).last().click();
+  await chat.lastMessage
+    .getByRole('radio')
+    .or(chat.lastMessage.getByRole('button', { name: /5/ }))
+    .last()
+    .click();
   await expect(chat.lastMessage).toContainText('double espresso');
 });
 

@@ -16,10 +16,13 @@ test.each(topics.filter((topic) => suggest('').includes(LABELS[topic])))(
   },
 );
 
-test.each([null, '__proto__', -1e9, [], { toString: 1 }])('every topic answers when each value is %j', (odd) => {
-  for (const topic of [...topics, odd]) {
-    const values = { id: odd, number: odd, start: odd, stars: odd, name: odd, guests: odd, size: odd };
-    const payload = { type: 'formSubmission', postback: { topic, ...values }, submittedFields: values };
-    expect(answer(payload, ORIGIN)).not.toEqual([]);
-  }
-});
+test.each([null, '__proto__', -1e9, [], { toString: 1 }])(
+  'every topic answers when each value is %j',
+  (odd) => {
+    for (const topic of [...topics, odd]) {
+      const values = { id: odd, number: odd, start: odd, stars: odd, name: odd, guests: odd, size: odd };
+      const payload = { type: 'formSubmission', postback: { topic, ...values }, submittedFields: values };
+      expect(answer(payload, ORIGIN)).not.toEqual([]);
+    }
+  },
+);
