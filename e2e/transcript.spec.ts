@@ -155,7 +155,7 @@ test('an upload that fails gives the reason, and a retry where that can help', a
     page.evaluate(`Bots.sendAttachment(new File([new Uint8Array(${size})], 'a.txt')).catch(() => {})`);
   await upload(0);
   await upload(26 * 1024 * 1024);
-  bot.refuse('upload', 401);
+  bot.refuse('upload', 403);
   await upload(5);
   await expect(chat.part('delivery')).toHaveText([
     'The file wasn’t sent. It is empty.',
