@@ -10,7 +10,7 @@ import type { UiSettings } from './settings';
 import { prefixer, type Widget } from './widget';
 
 export type PanelModule = typeof import('./frame/panel');
-type PanelSource = PanelModule | (() => PanelModule | Promise<PanelModule>);
+type PanelSource = PanelModule | (() => Promise<PanelModule>);
 
 /**
  * Draws the launcher now, and gives the function that removes every trace of the interface.
@@ -48,7 +48,7 @@ function mountIn(parent: HTMLElement, widget: Widget, source: PanelSource, teard
   function load(): void {
     if (state.peek() !== 'absent' && state.peek() !== 'failed') return;
     state.value = 'loading';
-    if (typeof source === 'function') Promise.resolve(source()).then(show, fail);
+    if (typeof source === 'function') source().then(show, fail);
     else show(source);
   }
 
