@@ -95,6 +95,8 @@ export function createFlow(ports: CallPorts, onOpening: (readingTime: number) =>
     if (lifetime.signal.aborted) return;
     hush();
     steps = [...commands];
+    // An answer is a secret from the first word of its question.
+    collection.value = steps.find((step) => step.type === 'collect') ?? collection.value;
     goesOn = false;
     readingTime = 0;
     run();
