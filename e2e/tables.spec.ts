@@ -83,3 +83,27 @@ test('showFormButtonLabel opens the form in a dialog, even from a past message',
   await page.keyboard.press('Escape');
   await expect(chat.button('More').last()).toBeFocused();
 });
+
+test('a narrow table squeezes neither a picture nor the word on a button', async ({
+  chat,
+  bot,
+  page,
+  server,
+}) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await chat.start();
+  const picture = {
+    displayType: 'media',
+    mediaType: 'image',
+    label: 'Mug',
+    value: `${server.origin}/products/mug.svg`,
+  };
+  const fields = [
+    picture,
+    text('A large stoneware mug with a blue glaze'),
+    { displayType: 'action', action: postback('Buy') },
+  ];
+  bot.send({ type: 'table', headings: [], rows: [{ fields }] });
+  await expect.poll(async () => (await page.getByAltText('Mug').boundingBox())?.height).toBeGreaterThan(40);
+  expect((await chat.button('Buy').boundingBox())?.height).toBeLessThan(44);
+});
