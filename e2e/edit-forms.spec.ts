@@ -128,6 +128,7 @@ test('auto-submit sends what is filled and valid, and the replacement keeps the 
   expect(await bot.nextPayload()).toEqual({
     type: 'formSubmission',
     partialSubmitField: 'zip',
+    postback: SAVE.postback,
     submittedFields: { zip: '1010', gift: 'no' },
   });
   await expect(chat.button('Save')).toBeDisabled();

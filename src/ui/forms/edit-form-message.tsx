@@ -64,7 +64,7 @@ export function EditFormView({
     const isPressingButton = form.current?.querySelector('button:active');
     if (isLocked || isPressingButton || !(draft.isUnsent || draft.isIncomplete.value)) return;
     draft.showsFault.value = true;
-    if (draft.field.autoSubmit && !draft.fault.value) autoSubmit?.(draft);
+    if (draft.field.autoSubmit && !draft.fault.value) autoSubmit?.(draft, findSubmitAction(payload));
   }
 
   function submitOnEnter(event: KeyboardEvent): void {

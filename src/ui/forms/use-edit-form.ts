@@ -11,7 +11,7 @@ import { isPassword } from './values';
 export interface EditForm {
   drafts: FieldDraft[];
   submit: (action: SubmitFormAction) => unknown;
-  autoSubmit?: (changed: FieldDraft) => unknown;
+  autoSubmit?: (changed: FieldDraft, action?: SubmitFormAction) => unknown;
 }
 
 /** Keeps what the visitor fills in, and sends it. */
@@ -41,8 +41,8 @@ export function useEditForm(payload: EditFormPayload): EditForm {
     async submit({ postback }) {
       if (await sendAnswer({ ...compose(false), postback }, options)) storeAnswers();
     },
-    async autoSubmit({ field }) {
-      const submission = { ...compose(true), partialSubmitField: field.id };
+    async autoSubmit({ field }, action) {
+      const submission = { ...compose(true), partialSubmitField: field.id, postback: action?.postback };
       if (await sendAnswer(submission, { ...options, silent: true })) storeAnswers();
     },
   };
