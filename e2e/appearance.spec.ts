@@ -115,9 +115,10 @@ test('a bad value is named once and changes nothing', async ({ chat, guard }) =>
 
 test('an SVG icon of the page’s takes the button’s colour, and loses its script', async ({ chat, page }) => {
   const collapse = '<svg viewBox="0 0 2 2" onload="document.title = 1"><rect width="2" height="2"/></svg>';
-  await chat.start({ icons: { collapse }, colors: { headerButtonFill: '#0f0' } });
+  await chat.start({ icons: { collapse }, colors: { headerButtonFill: '#0f0' } }, { csp: false });
   await expect(page.locator('#oda-chat-collapse rect')).toHaveCSS('fill', 'rgb(0, 255, 0)');
   await expect(page.locator('[onload]')).toHaveCount(0);
+  await expect(page).toHaveTitle('Host page');
 });
 
 test('name replaces the prefix of every class and id, styles included', async ({ chat, page }) => {

@@ -57,7 +57,6 @@ test('an embedded chat stays full size on a phone, and starts afresh after it is
   await chat.button('End conversation').click();
   await chat.button('Yes').click();
   await bot.nextPayload();
-  bot.send({ type: 'sessionClosed' });
   await expect.poll(() => chat.events('chatend')).toHaveLength(1);
   await expect.poll(() => chat.call('isConnected')).toBe(true);
 });

@@ -88,7 +88,6 @@ test('ending the conversation asks first', async ({ chat, bot, page }) => {
   await chat.button('Finish').click();
   await chat.button('Yes').click();
   expect(await bot.nextPayload()).toEqual({ type: 'closeSession' });
-  bot.send({ type: 'sessionClosed' });
   await expect(chat.launcher).toBeFocused();
 });
 

@@ -58,7 +58,7 @@ for (const [name, shadowDom, css] of [
       await chat.start({ shadowDom, timestampMode: 'none', timestampHeaderMode: 'none' }, { css });
       bot.send(MESSAGE);
       await expect(chat.button('Done')).toBeVisible();
-      const open = await stylesOf(chat.widget.locator('*'), names);
+      const open = await stylesOf(chat.widget.locator(':not(.oda-chat-announcer *)'), names);
       await chat.call('closeChat');
       bot.send(MESSAGE);
       const closed = [

@@ -24,6 +24,8 @@ test('hotkeys open, focus, send, clear, collapse and end', async ({ chat, bot, p
 });
 
 test('hotkeys reach the menus, and the items of a closed one', async ({ chat, bot, page, context }) => {
+  // Playwright starts to catch file pickers some time after the first listener is added.
+  page.on('filechooser', () => undefined);
   await context.grantPermissions(['geolocation']);
   await context.setGeolocation({ latitude: 1, longitude: 2 });
   await chat.start({

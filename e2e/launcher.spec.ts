@@ -59,7 +59,7 @@ test('the badge counts unread messages where badgePosition says, until the chat 
   await expect(chat.badge).toHaveCount(0);
   for (const text of ['One', 'Two']) bot.send({ type: 'text', text });
   await expect(chat.badge).toHaveText('2');
-  await expect(chat.launcher).toHaveAccessibleName('Ask us (2 unread)');
+  await expect(chat.launcher).toHaveAccessibleName('Ask us, 2 unread');
   const [launcher, badge] = [await boxOf(chat.launcher), await boxOf(chat.badge)];
   expect([badge.x - launcher.x, badge.y - launcher.y, badge.height]).toEqual([1, 35, 20]);
   await expectAccessible(page);

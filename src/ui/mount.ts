@@ -85,6 +85,10 @@ function mountIn(parent: HTMLElement, widget: Widget, source: PanelSource, teard
       if (presence.isOpen.value || presence.unreadCount.value) untracked(load);
     }),
   );
+  if (settings.teaser && !settings.embedded) {
+    // A teaser that does not load is not worth a word to the visitor.
+    import('./launcher/teaser').then(({ showTeaser }) => showTeaser(widget, shell)).catch(() => undefined);
+  }
   if (typeof source !== 'function' || needsPanelAtOnce(settings)) load();
 }
 

@@ -1,6 +1,6 @@
 import type { LayoutDirection } from '../model/fields';
 import { asRecord } from '../model/json';
-import { array, object, off, on, oneOf, text, type Rule, type Rules } from '../model/setting-rules';
+import { array, number, object, off, on, oneOf, text, type Rule, type Rules } from '../model/setting-rules';
 import type { ColorKey } from './root/color-keys';
 
 /** An icon is the address of a picture, or SVG markup. */
@@ -79,6 +79,20 @@ export type Offsets = Partial<Record<'top' | 'right' | 'bottom' | 'left', string
 /** A pattern such as `hh:mm a`, or options for `Intl.DateTimeFormat`. */
 export type TimestampFormat = string | Intl.DateTimeFormatOptions;
 
+/** A button of the page's own in the header. */
+export interface PageHeaderAction {
+  label: string;
+  /** An address or SVG markup. */
+  icon?: string;
+  onClick(): void;
+}
+
+export interface Teaser {
+  text: string;
+  /** Seconds until it shows. @default 3 */
+  delay?: number;
+}
+
 /** The settings of the interface. A headless instance ignores them. */
 export interface UiSettings {
   /** The element that an embedded widget fills, or its id. */
@@ -87,8 +101,10 @@ export interface UiSettings {
   shadowDom: boolean;
   /** Adds no styles; the page links `web-sdk.css` or its own. @default false */
   disableInlineCSS: boolean;
-  /** @default 'default' */
-  theme: 'default' | 'classic' | 'redwood-dark';
+  /** `auto` is light or dark, as the visitor's system is. @default 'default' */
+  theme: 'default' | 'classic' | 'redwood-dark' | 'auto';
+  /** One colour from which a readable palette follows. `colors` wins over it. */
+  brandColor: string | undefined;
   /** Each key sets the CSS variable `--color-<key in kebab case>`. */
   colors: Partial<Record<ColorKey, string>>;
   /** An empty `logo` removes it. */
@@ -105,6 +121,12 @@ export interface UiSettings {
   height: string | undefined;
   /** The padding of each bubble. */
   messagePadding: string | undefined;
+  /** The bottom corner that the widget sits in. `position` wins over it. @default 'right' */
+  side: 'right' | 'left';
+  /** @default 10000 */
+  zIndex: number | undefined;
+  /** A line beside the launcher that invites the visitor, until they open the chat or dismiss it. */
+  teaser: string | Teaser | undefined;
   /** Where the floating widget sits. @default { bottom: '20px', right: '20px' } */
   position: Offsets | undefined;
   /** Where the unread badge sits on the launcher. @default { top: 0, right: 0 } */
@@ -152,6 +174,13 @@ export interface UiSettings {
   enableClearMessage: boolean;
   /** Adds a header action that ends the conversation. @default true */
   enableEndConversation: boolean;
+  /** Adds a header action that switches to a large view and back. @default false */
+  enableExpand: boolean;
+  /** Adds a header action that starts a new conversation under the old one. @default false */
+  enableRestart: boolean;
+  /** Adds a header action that saves the transcript as a text file. @default false */
+  enableDownloadTranscript: boolean;
+  headerActions: PageHeaderAction[];
   /** Folds more than two header actions into a menu. @default true */
   enableHeaderActionCollapse: boolean;
   /** The id of an element to move into the header. */
@@ -203,7 +232,8 @@ export const UI_RULES: Rules<UiSettings> = {
   targetElement: stringOrObject('an element or its id'),
   shadowDom: off,
   disableInlineCSS: off,
-  theme: oneOf('default', 'classic', 'redwood-dark'),
+  theme: oneOf('default', 'classic', 'redwood-dark', 'auto'),
+  brandColor: text,
   colors: object({}),
   icons: object({}),
   font: text,
@@ -212,6 +242,9 @@ export const UI_RULES: Rules<UiSettings> = {
   width: cssLength,
   height: cssLength,
   messagePadding: cssLength,
+  side: oneOf('right', 'left'),
+  zIndex: number(undefined),
+  teaser: stringOrObject('a text, or { text, delay }'),
   position: object(undefined),
   badgePosition: object(undefined),
   actionsLayout: layout,
@@ -237,6 +270,10 @@ export const UI_RULES: Rules<UiSettings> = {
   showConnectionStatus: off,
   enableClearMessage: off,
   enableEndConversation: on,
+  enableExpand: off,
+  enableRestart: off,
+  enableDownloadTranscript: off,
+  headerActions: array(),
   enableHeaderActionCollapse: on,
   customHeaderElementId: text,
   embedTopStickyId: text,

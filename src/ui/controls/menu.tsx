@@ -51,9 +51,10 @@ export function Menu({
   const [isOpen, setOpen] = useState(false);
   const listRef = useRef<HTMLUListElement>(null);
   const opener = (): HTMLElement => listRef.current?.previousElementSibling as HTMLElement;
-  const options = (): HTMLElement[] => [
-    ...(listRef.current?.querySelectorAll<HTMLElement>('[tabindex]') ?? []),
-  ];
+  const options = (): HTMLElement[] =>
+    [...(listRef.current?.querySelectorAll<HTMLElement>('[tabindex]') ?? [])].filter(
+      (option) => option.offsetParent,
+    );
 
   useLayoutEffect(() => {
     const list = listRef.current;

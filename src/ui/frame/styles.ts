@@ -3,7 +3,7 @@ import controlsCss from '../../../styles/controls.css?inline';
 import tokensCss from '../../../styles/tokens.css?inline';
 
 const componentCss = import.meta.glob<string>(
-  ['../../../styles/*.css', '!**/{themes,launcher,tokens,base,controls}.css'],
+  ['../../../styles/*.css', '!**/{themes,launcher,teaser,tokens,base,controls}.css'],
   { query: '?inline', import: 'default', eager: true },
 );
 

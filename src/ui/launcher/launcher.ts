@@ -43,10 +43,13 @@ export function createLauncher(
     effect(() => {
       const unread = presence.unreadCount.value;
       const isWanted = presence.isOpen.value;
-      button.title = t('chatButtonTitle') || t('chatTitle');
-      button.setAttribute('aria-label', unread ? t('unreadMessages', button.title, unread) : button.title);
-      button.setAttribute('aria-busy', String(isWanted && state.value === 'loading'));
       badge.textContent = unread > MOST_UNREAD_SHOWN ? `${MOST_UNREAD_SHOWN}+` : String(unread);
+      button.title = t('chatButtonTitle') || t('chatTitle');
+      button.setAttribute(
+        'aria-label',
+        unread ? t('unreadMessages', button.title, badge.textContent) : button.title,
+      );
+      button.setAttribute('aria-busy', String(isWanted && state.value === 'loading'));
       problem.textContent = t('loadFailure');
       if (unread) button.append(badge);
       else badge.remove();

@@ -48,6 +48,7 @@ export function applyOffsets(
 /** Keeps the wrapper's inline style in step with `look`. It may be the page's element, so all is put back. */
 export function applyLook(widget: Widget, wrapper: HTMLElement, teardown: Teardown): void {
   const { style } = wrapper;
+  const { embedded, zIndex, brandColor } = widget.settings;
   const applied = createTeardown();
   const lastGood: Record<string, string | undefined> = {};
 
@@ -67,11 +68,15 @@ export function applyLook(widget: Widget, wrapper: HTMLElement, teardown: Teardo
     applied.add(() => style.setProperty(name, before));
   }
 
-  if (!widget.settings.embedded) applyOffsets(widget, 'position', wrapper);
+  if (!embedded) {
+    applyOffsets(widget, 'position', wrapper);
+    style.zIndex = zIndex?.toFixed() ?? '';
+  }
   teardown.add(
     effect(() => {
       const look = widget.look.value;
       for (const [setting, property, name] of LOOK_PROPERTIES) set(setting, look[setting], property, name);
+      set('brandColor', brandColor, 'color', '--color-branding');
       for (const [key, color] of Object.entries(look.colors)) {
         const name = key.replace('shareMenuText', 'popupButtonText').replace(/[A-Z]/g, '-$&').toLowerCase();
         // Backgrounds may be gradients.

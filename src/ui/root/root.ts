@@ -20,7 +20,7 @@ export interface Shell extends Root {
 }
 
 export function createRoot(parent: HTMLElement, settings: Widget['settings'], teardown: Teardown): Root {
-  const { embedded, shadowDom, name, theme } = settings;
+  const { embedded, shadowDom, name, theme, side } = settings;
   const cx = prefixer(name);
   const stage = document.createElement('div');
   let wrapper: HTMLElement = stage;
@@ -33,7 +33,7 @@ export function createRoot(parent: HTMLElement, settings: Widget['settings'], te
     outermost.attachShadow({ mode: 'open' }).append(stage);
   } else if (embedded) wrapper = parent;
 
-  const classes = cx('wrapper', theme, embedded ? 'embedded' : 'floating').split(' ');
+  const classes = cx('wrapper', theme, embedded ? 'embedded' : `floating side-${side}`).split(' ');
   wrapper.classList.add(...classes);
   if (embedded) stage.classList.add(cx('open'));
   parent.append(outermost);
@@ -42,6 +42,7 @@ export function createRoot(parent: HTMLElement, settings: Widget['settings'], te
     outermost.remove();
   });
   if (!embedded) keepInBody(outermost, teardown);
+  if (theme === 'auto') followColorScheme(wrapper, cx('redwood-dark'), teardown);
 
   // An embedded widget's target may itself be in a shadow root of the page's.
   const scope = stage.isConnected || shadowDom ? (stage.getRootNode() as Document | ShadowRoot) : document;
@@ -57,6 +58,14 @@ export function createRoot(parent: HTMLElement, settings: Widget['settings'], te
   }
 
   return { wrapper, stage, addStyles };
+}
+
+function followColorScheme({ classList }: HTMLElement, darkClass: string, teardown: Teardown): void {
+  const dark = matchMedia('(prefers-color-scheme: dark)');
+  const follow = (): void => void classList.toggle(darkClass, dark.matches);
+  follow();
+  teardown.listen(dark, 'change', follow);
+  teardown.add(() => classList.remove(darkClass));
 }
 
 /** Routers replace `body`, or all that is in it. */
