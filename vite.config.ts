@@ -11,6 +11,7 @@ const RUNTIME_PACKAGES = new RegExp(`^(${Object.keys(manifest.dependencies).join
 function output(lib: LibraryOptions, build: BuildEnvironmentOptions): EnvironmentOptions {
   return {
     consumer: 'client',
+    define: { 'import.meta.env.OUTPUT': JSON.stringify(build.outDir?.replace('dist/', '') ?? 'script') },
     build: {
       lib,
       target: 'es2022',
@@ -45,6 +46,7 @@ function classicScript(entry: string, name: string): EnvironmentOptions {
 /** Everything in `dist`. A further file is one more line here. */
 const OUTPUTS = {
   client: classicScript('src/script.ts', 'web-sdk'),
+  worklet: classicScript('src/voice/listening/worklet.ts', 'web-sdk-worklet'),
   cdn: output(
     { entry: 'src/cdn.ts', formats: ['es'], fileName: () => 'web-sdk.js' },
     {
@@ -66,7 +68,7 @@ export default defineConfig(({ command, mode }) => ({
   builder: {
     async buildApp(builder): Promise<void> {
       for (const [name, environment] of Object.entries(builder.environments)) {
-        if (name === 'client' || (name in OUTPUTS && mode !== 'quick')) await builder.build(environment);
+        if (name === 'client' || name === 'worklet' || (name in OUTPUTS && mode !== 'quick')) await builder.build(environment);
       }
     },
   },

@@ -5,6 +5,9 @@ import type { ConnectionStatus } from '../model/events';
 import type { JsonObject } from '../model/json';
 import type { Message, OutgoingMessage } from '../model/message';
 import type { Attachment, Payload } from '../model/payloads';
+import type { SpeechEngines } from './speech';
+
+export * from './speech';
 
 /** The `eventType` of the inbound event that a back end with `speaksFirst` is sent as its opening turn. */
 export const OPENING_EVENT = 'conversationStart';
@@ -105,6 +108,8 @@ export interface Backend {
   suggest?(query: string): Promise<string[]>;
   /** Stops the answer that is being written. */
   stop?(): void;
+  /** The service's own speech engines. Like `upload`, they must work without `connect`. */
+  loadSpeech?(): SpeechEngines | Promise<SpeechEngines>;
   sendTyping?(status: TypingStatus, text?: string): void;
   /**
    * Is sent the inbound event `conversationStart` when the chat opens, unless the page has an opening message.

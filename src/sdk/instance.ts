@@ -11,6 +11,8 @@ import type { Emit } from '../model/events';
 import { asRecord, asText } from '../model/json';
 import { createTeardown, type Teardown } from '../model/teardown';
 import type { Look, Widget } from '../ui/widget';
+import { createVoice } from '../voice/voice';
+import { SPEECH_LOCALE } from './constants';
 import { createEmitter, type EventMethods } from './emitter';
 import { createWarn, logEvent } from './logger';
 import { readSettings, type ResolvedSettings } from './settings';
@@ -33,8 +35,11 @@ export function createInstance(given: unknown, generateToken?: TokenGenerator): 
   const settings = readSettings(given, warn);
   const teardown = createTeardown();
   const { emit: deliver, ...events } = createEmitter();
+  // Our own listeners are kept apart, where a page's `off()` cannot remove them.
+  const inner = createEmitter();
   const emit: Emit = (name, ...detail) => {
     if (settings.isDebugMode) logEvent(name, detail[0]);
+    inner.emit(name, ...detail);
     deliver(name, ...detail);
   };
 
@@ -62,6 +67,8 @@ export function createInstance(given: unknown, generateToken?: TokenGenerator): 
   if (settings.clientAuthEnabled && settings.enableLocalConversationHistory)
     void conversation.connection.identify();
 
+  const nativeLocales = settings.backend ? undefined : Object.values(SPEECH_LOCALE);
+  const voice = createVoice({ settings, conversation, texts, emit, warn, teardown, nativeLocales, on: inner.on });
   const look: Signal<Look> = signal(settings);
-  return { settings, conversation, look, texts, emit, warn, events, teardown };
+  return { settings, conversation, voice, look, texts, emit, warn, events, teardown };
 }

@@ -4,6 +4,7 @@ import { CONVERSATION_RULES, type ConversationSettings } from '../conversation/s
 import { asRecord, type JsonObject } from '../model/json';
 import { object, off, type Rule, type Rules } from '../model/setting-rules';
 import { UI_RULES, type UiSettings } from '../ui/settings';
+import { VOICE_RULES, type VoiceSettings } from '../voice/settings';
 import { LEGACY_ICONS, modernize, type LegacySettings } from './legacy-settings';
 import type { Warn } from './logger';
 import { closestName } from './spelling';
@@ -15,7 +16,7 @@ interface SdkSettings {
   isDebugMode: boolean;
 }
 
-export type ResolvedSettings = SdkSettings & OracleSettings & ConversationSettings & UiSettings;
+export type ResolvedSettings = SdkSettings & OracleSettings & ConversationSettings & UiSettings & VoiceSettings;
 
 /** What the constructor takes. */
 export type Settings = Partial<ResolvedSettings & LegacySettings>;
@@ -26,6 +27,7 @@ export const RULES: Rules<ResolvedSettings> = {
   ...ORACLE_RULES,
   ...CONVERSATION_RULES,
   ...UI_RULES,
+  ...VOICE_RULES,
 };
 
 /** Checks every setting in one place. A wrong one is reported and falls back to its default. */

@@ -5,6 +5,7 @@ import { appearanceMethods, type AppearanceMethods } from './api/appearance';
 import { connectionMethods, type ConnectionMethods } from './api/connection';
 import { historyMethods, type HistoryMethods } from './api/history';
 import { messagingMethods, type MessagingMethods } from './api/messaging';
+import { voiceMethods, type VoiceMethods } from './api/voice';
 import { widgetMethods, type WidgetMethods } from './api/widget';
 import { EVENT, SPEECH_LOCALE, THEME, TTS } from './constants';
 import type { EventMethods } from './emitter';
@@ -19,6 +20,7 @@ export interface Chat
     EventMethods,
     HistoryMethods,
     MessagingMethods,
+    VoiceMethods,
     WidgetMethods {
   /** Disconnects and removes every trace from the page. The other methods are gone afterwards. */
   destroy(): void;
@@ -58,6 +60,7 @@ export function defineWebSDK(mountInterface?: MountInterface): ChatClass {
         ...connectionMethods(instance),
         ...historyMethods(instance),
         ...messagingMethods(instance),
+        ...voiceMethods(instance),
         ...widgetMethods(instance),
       };
       let isDestroyed = false;

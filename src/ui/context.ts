@@ -9,6 +9,7 @@ import { LAUNCHER_TEXTS } from '../i18n/english/launcher';
 import { MESSAGES_TEXTS } from '../i18n/english/messages';
 import { OVERLAYS_TEXTS } from '../i18n/english/overlays';
 import { TRANSCRIPT_TEXTS } from '../i18n/english/transcript';
+import { VOICE_CONTROL_TEXTS } from '../i18n/english/voice';
 import type { Translate } from '../i18n/texts';
 import { prefixer, type ClassNames, type Widget } from './widget';
 
@@ -20,6 +21,7 @@ const UI_TEXTS = {
   ...MESSAGES_TEXTS,
   ...OVERLAYS_TEXTS,
   ...TRANSCRIPT_TEXTS,
+  ...VOICE_CONTROL_TEXTS,
 };
 
 export type UiTextKey = keyof typeof UI_TEXTS;
@@ -59,7 +61,8 @@ export function createWidgetContext(widget: Widget, root: HTMLElement): WidgetCo
       open: (overlay) => void (stack.value = [...stack.peek(), overlay]),
       close: (overlay) => void (stack.value = stack.peek().filter((other) => other !== overlay)),
     },
-    notice: signal(),
+    // A failure of voice is such a message, and may come before the interface does.
+    notice: widget.voice.problem,
     input: createRef(),
   };
 }

@@ -3,6 +3,8 @@ import type { Conversation } from '../conversation/conversation';
 import type { ConversationSettings } from '../conversation/settings';
 import type { Texts } from '../i18n/texts';
 import type { Emit } from '../model/events';
+import type { VoiceSettings } from '../voice/settings';
+import type { Voice } from '../voice/voice';
 import type { UiSettings } from './settings';
 
 /** The part of the appearance that methods can change. It starts from the settings. */
@@ -17,8 +19,9 @@ export interface Look extends Pick<
 
 /** All that an interface is given. */
 export interface Widget {
-  readonly settings: UiSettings & ConversationSettings;
+  readonly settings: UiSettings & ConversationSettings & VoiceSettings;
   readonly conversation: Conversation;
+  readonly voice: Voice;
   readonly look: Signal<Look>;
   readonly texts: Texts;
   readonly emit: Emit;

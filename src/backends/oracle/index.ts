@@ -4,7 +4,7 @@ import { asRecord, type JsonObject } from '../../model/json';
 import type { OutgoingMessage } from '../../model/message';
 import { createTeardown, createTimer } from '../../model/teardown';
 import { keepConnected, notConnected, type KeptLine } from '../../net/reconnect';
-import type { Backend, BackendHost } from '../backend';
+import type { Backend, BackendHost, SpeechEngines } from '../backend';
 import { deviceFrame, suggestFrame, toFrame, toMessage, typingFrame } from './frames';
 import type { ChatLine } from './line';
 import { createServer } from './server';
@@ -24,6 +24,7 @@ export function createOracleBackend(settings: OracleSettings, generateToken?: To
   const teardown = createTeardown();
   const registration = createTimer();
   let host: BackendHost | undefined;
+  let speech: SpeechEngines | undefined;
   let kept: KeptLine<ChatLine> | undefined;
   let onSessionClosed: (() => void) | undefined;
 
@@ -103,6 +104,9 @@ export function createOracleBackend(settings: OracleSettings, generateToken?: To
         line.post(suggestFrame(query));
         return suggestions.next();
       }),
+    loadSpeech: async () => {
+ const { createSpeechEngines } = await import('./speech');
+ return (speech ??= createSpeechEngines(server)); },
     upload: async (file, options) =>
       (await import('./upload')).upload(server, file, { ...options, isProtected }),
   };

@@ -1,6 +1,9 @@
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useWidget } from '../context';
+import { MicButton } from '../voice/mic-button';
+import { VoiceMode } from '../voice/voice-mode';
 import { FileDrop } from './file-drop';
 import { useFocusReturn } from './focus-return';
 import { Notices } from './notices';
@@ -14,7 +17,7 @@ import { TextBox } from './text-box';
 /** The foot of the widget. Each part reads its own signals, so a key press draws none of this again. */
 export function Composer(): JSX.Element {
   const context = useWidget();
-  const { conversation, cx, input, settings, warn } = context;
+  const { conversation, cx, input, settings, voice, warn } = context;
   const suggestions = useMemo(() => createSuggestions(context), [context]);
   const offered = useMemo(
     () => (settings.enableAttachment ? readShareItems(settings.shareMenuItems, warn) : []),
@@ -22,7 +25,11 @@ export function Composer(): JSX.Element {
   );
   const canUpload = Boolean(conversation.connection.backend.value?.upload);
   const items = offered.filter(({ accept }) => canUpload || !accept);
-  const isOpen = conversation.stage.input.value === 'open';
+  const listening = useComputed(() => {
+ const dialogue = voice.engine.value?.dialogue;
+ return dialogue?.heard.value === undefined ? undefined : dialogue;
+ }).value;
+  const isOpen = conversation.stage.input.value === 'open' && !listening;
   const footer = useRef<HTMLDivElement>(null);
   const field = useFocusReturn();
 
@@ -31,17 +38,19 @@ export function Composer(): JSX.Element {
   }, [isOpen]);
 
   return (
-    <div ref={footer} class={cx('footer', 'mode-keyboard')} tabIndex={-1}>
+    <div ref={footer} class={cx('footer', listening ? 'mode-voice' : 'mode-keyboard')} tabIndex={-1}>
       <div aria-live="polite">
         <Notices />
         <SuggestionsHint suggestions={suggestions} />
       </div>
+      {listening && <VoiceMode dialogue={listening} />}
       {isOpen && (
         <div ref={field} class={cx('footer-mode-keyboard')}>
           <TextBox suggestions={suggestions} />
           <SuggestionList suggestions={suggestions} />
           <div class={cx('footer-actions')}>
             {items.length > 0 && <ShareMenu items={items} />}
+            <MicButton />
             <StopButton />
             <SendButton />
           </div>

@@ -4,9 +4,10 @@ import { IconButton } from '../controls/icon-button';
 import { Menu, type MenuItem } from '../controls/menu';
 import type { GlyphName } from '../icons/icon';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
+import { narrationAction } from '../voice/narration-action';
 import { LanguageMenu, offeredLanguages } from './language-menu';
 
-interface HeaderAction extends MenuItem {
+export interface HeaderAction extends MenuItem {
   icon: GlyphName;
   /** Stays a button when the others fold into the menu. */
   isPinned?: boolean;
@@ -17,6 +18,7 @@ const MOST_UNFOLDED = 2;
 function listActions(widget: WidgetContextValue): HeaderAction[] {
   const { cx, t, settings, conversation } = widget;
   const actions: (HeaderAction | false)[] = [
+    narrationAction(widget),
     settings.enableClearMessage && {
       id: cx('clear'),
       class: cx('button-clear'),

@@ -1,0 +1,54 @@
+import { SpeechError, type Recogniser } from '../../backends/backend';
+import { asArray, asNumber, asRecord, asText, parseJson } from '../../model/json';
+import { createTimer } from '../../model/teardown';
+import { openSocket } from '../../net/socket';
+import { onAbort } from '../../net/timing';
+import type { OciSpeechConfig } from '../settings';
+
+const CONNECT_TIMEOUT = 10_000;
+
+/** The realtime service of OCI Speech. */
+export function createOciRecogniser(config: OciSpeechConfig): Recogniser {
+  return {
+    async recognise({ locale, signal, capture, onStart, onPartial }) {
+      const early: Int16Array<ArrayBuffer>[] = [];
+      let send = (chunk: Int16Array<ArrayBuffer>): void => void early.push(chunk);
+      await capture((chunk) => send(chunk));
+
+      const { region, compartmentId, token } = await config.getOCIAuthCredentials();
+      // The region becomes part of the host that is sent the token.
+      if (!/^[a-z\d-]+$/i.test(region ?? '')) throw new Error('getOCIAuthCredentials() must give a "region".');
+      const query = new URLSearchParams({
+        encoding: 'audio/raw;rate=16000',
+        languageCode: String(new Intl.Locale(locale)),
+        modelDomain: 'GENERIC',
+        isAckEnabled: 'false',
+      });
+      const host = `realtime.aiservice.${region}.oci.oraclecloud.com`;
+      const socket = await openSocket(`wss://${host}/ws/transcribe/stream?${query}`, signal);
+      socket.send(JSON.stringify({ authenticationType: 'TOKEN', compartmentId, token }));
+
+      return new Promise((resolve, reject) => {
+        const deadline = createTimer();
+        deadline.start(CONNECT_TIMEOUT, () => reject(new SpeechError('errorSpeechNoResponse')));
+        onAbort(signal, deadline.stop);
+        socket.onclose = () => reject(new SpeechError('errorSpeechInterrupted'));
+        socket.onmessage = ({ data }) => {
+          const { event, transcriptions, message } = asRecord(parseJson(data));
+          if (event === 'ERROR') reject(new Error(`OCI Speech says: ${asText(message)}`));
+          if (event === 'CONNECT') {
+            deadline.stop();
+            send = (chunk) => socket.send(chunk);
+            early.splice(0).forEach(send);
+            onStart();
+          }
+          if (event !== 'RESULT') return;
+          const best = asRecord(asArray(transcriptions)[0]);
+          const result = { text: asText(best.transcription) ?? '', confidence: asNumber(best.confidence) };
+          if (best.isFinal) resolve(result);
+          else onPartial(result);
+        };
+      });
+    },
+  };
+}
