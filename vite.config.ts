@@ -68,7 +68,8 @@ export default defineConfig(({ command, mode }) => ({
   builder: {
     async buildApp(builder): Promise<void> {
       for (const [name, environment] of Object.entries(builder.environments)) {
-        if (name === 'client' || name === 'worklet' || (name in OUTPUTS && mode !== 'quick')) await builder.build(environment);
+        if (name === 'client' || name === 'worklet' || (name in OUTPUTS && mode !== 'quick'))
+          await builder.build(environment);
       }
     },
   },

@@ -68,7 +68,16 @@ export function createInstance(given: unknown, generateToken?: TokenGenerator): 
     void conversation.connection.identify();
 
   const nativeLocales = settings.backend ? undefined : Object.values(SPEECH_LOCALE);
-  const voice = createVoice({ settings, conversation, texts, emit, warn, teardown, nativeLocales, on: inner.on });
+  const voice = createVoice({
+    settings,
+    conversation,
+    texts,
+    emit,
+    warn,
+    teardown,
+    nativeLocales,
+    on: inner.on,
+  });
   const look: Signal<Look> = signal(settings);
   return { settings, conversation, voice, look, texts, emit, warn, events, teardown };
 }

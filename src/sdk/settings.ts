@@ -16,7 +16,11 @@ interface SdkSettings {
   isDebugMode: boolean;
 }
 
-export type ResolvedSettings = SdkSettings & OracleSettings & ConversationSettings & UiSettings & VoiceSettings;
+export type ResolvedSettings = SdkSettings &
+  OracleSettings &
+  ConversationSettings &
+  UiSettings &
+  VoiceSettings;
 
 /** What the constructor takes. */
 export type Settings = Partial<ResolvedSettings & LegacySettings>;

@@ -115,14 +115,19 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
     const isAsked = conversation.stage.input.peek() === 'open' && !expectations().suppressMic;
     const isFree = !isResting && !draft.peek() && heard.peek() === undefined && !document.hidden;
     isReplyDue.value = false;
-    if (isSeen && isAsked && isFree && isChatting() && connection.status.peek() === Status.open) void listen();
+    if (isSeen && isAsked && isFree && isChatting() && connection.status.peek() === Status.open)
+      void listen();
   }
 
-  const isVisitorsTurn = computed(() => isReplyDue.value && !speaker.isSpeaking.value && !turn.isTyping.value);
+  const isVisitorsTurn = computed(
+    () => isReplyDue.value && !speaker.isSpeaking.value && !turn.isTyping.value,
+  );
   for (const dispose of [
     effect(() => (isVisitorsTurn.value ? settling.start(SETTLING_TIME, listenForReply) : settling.stop())),
     effect(() => void (voice.isMuted.value && !voice.isOnCall.peek() && untracked(speaker.cancel))),
-    effect(() => void (conversation.stage.input.value !== 'open' && heard.peek() !== undefined && untracked(stop))),
+    effect(
+      () => void (conversation.stage.input.value !== 'open' && heard.peek() !== undefined && untracked(stop)),
+    ),
     settling.stop,
   ])
     onAbort(life, dispose);
@@ -149,7 +154,9 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
     noteMessage(message) {
       if (!isFinished(message) || isControlPayload(message.messagePayload) || !isChatting()) return;
       const streamOf = ({ messagePayload }: Message): unknown => asRecord(messagePayload).streamId;
-      const entry = isStream(message) && transcript.entries.peek().findLast((other) => streamOf(other.message.peek()) === streamOf(message));
+      const entry =
+        isStream(message) &&
+        transcript.entries.peek().findLast((other) => streamOf(other.message.peek()) === streamOf(message));
       // Every tab gets the answer. Of those out of sight, only the one that asked reads it out.
       const isOurs = !globalThis.document?.hidden || sentHere === lastOwn();
       const isCutIn = Boolean(heard.peek());

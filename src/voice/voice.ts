@@ -69,7 +69,8 @@ export function createVoice(environment: VoiceEnvironment): Voice {
         },
       )),
   };
-  const use = (action?: (loaded: VoiceEngine) => void): void => void voice.load().then(action, () => undefined);
+  const use = (action?: (loaded: VoiceEngine) => void): void =>
+    void voice.load().then(action, () => undefined);
 
   if (settings.enableBotAudioResponse || settings.enableVoiceOnlyMode) {
     on('message:received', (message) => use(({ dialogue }) => dialogue.noteMessage(message)));

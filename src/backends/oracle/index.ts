@@ -105,8 +105,9 @@ export function createOracleBackend(settings: OracleSettings, generateToken?: To
         return suggestions.next();
       }),
     loadSpeech: async () => {
- const { createSpeechEngines } = await import('./speech');
- return (speech ??= createSpeechEngines(server)); },
+      const { createSpeechEngines } = await import('./speech');
+      return (speech ??= createSpeechEngines(server));
+    },
     upload: async (file, options) =>
       (await import('./upload')).upload(server, file, { ...options, isProtected }),
   };

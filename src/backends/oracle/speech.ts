@@ -40,7 +40,12 @@ async function recognise(server: Server, request: RecognitionRequest): Promise<R
       if (!frame.event) return;
       const best = asRecord(asArray(frame.nbest)[0]);
       const text = asText(best.utterance) ?? '';
-      const result = { text, confidence: asNumber(best.confidence), requestId: asText(frame.requestId), frame };
+      const result = {
+        text,
+        confidence: asNumber(best.confidence),
+        requestId: asText(frame.requestId),
+        frame,
+      };
       if (frame.event === 'partialResult') onPartial(result);
       else if (!text && frame.resultCode) reject(new SpeechError('errorSpeechTooMuchTimeout'));
       else resolve(result);

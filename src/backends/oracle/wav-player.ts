@@ -7,7 +7,10 @@ const LEAD = 0.1;
 const RESUME_TIMEOUT = 1500;
 
 /** Plays a WAV stream of 16-bit PCM as it arrives, and resolves when the last sample has sounded. */
-export async function playWav(body: ReadableStream<Uint8Array>, { voice, signal, onStart }: Utterance): Promise<void> {
+export async function playWav(
+  body: ReadableStream<Uint8Array>,
+  { voice, signal, onStart }: Utterance,
+): Promise<void> {
   const reader = body.getReader();
   let audio: AudioContext | undefined;
   let rest = new Uint8Array();

@@ -50,7 +50,9 @@ export function voiceMethods({ settings, voice, warn }: Instance): VoiceMethods 
     },
     stopVoiceRecording() {
       checkEnabled();
-      return isUsed || voice.engine.peek() ? load().then(({ dialogue }) => dialogue.stop(), ignore) : Promise.resolve();
+      return isUsed || voice.engine.peek()
+        ? load().then(({ dialogue }) => dialogue.stop(), ignore)
+        : Promise.resolve();
     },
     setSpeechLocale(locale) {
       voice.locale.value = tidyLocale(locale) ?? String(locale);
@@ -65,8 +67,12 @@ export function voiceMethods({ settings, voice, warn }: Instance): VoiceMethods 
     setSkillVoices: setTTSVoice,
     getTTSVoice() {
       const current = service.peek();
-      load().then(({ speaker }) => speaker.prepare()).catch(ignore);
-      return (typeof current === 'object' ? current.getVoice?.() : voice.engine.peek()?.speaker.getVoice()) ?? null;
+      load()
+        .then(({ speaker }) => speaker.prepare())
+        .catch(ignore);
+      return (
+        (typeof current === 'object' ? current.getVoice?.() : voice.engine.peek()?.speaker.getVoice()) ?? null
+      );
     },
     speakTTS: (phrase) => void use().then(({ dialogue }) => dialogue.readOut(phrase), ignore),
     cancelTTS() {

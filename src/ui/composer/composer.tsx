@@ -26,9 +26,9 @@ export function Composer(): JSX.Element {
   const canUpload = Boolean(conversation.connection.backend.value?.upload);
   const items = offered.filter(({ accept }) => canUpload || !accept);
   const listening = useComputed(() => {
- const dialogue = voice.engine.value?.dialogue;
- return dialogue?.heard.value === undefined ? undefined : dialogue;
- }).value;
+    const dialogue = voice.engine.value?.dialogue;
+    return dialogue?.heard.value === undefined ? undefined : dialogue;
+  }).value;
   const isOpen = conversation.stage.input.value === 'open' && !listening;
   const footer = useRef<HTMLDivElement>(null);
   const field = useFocusReturn();

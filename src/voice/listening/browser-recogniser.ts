@@ -33,7 +33,11 @@ const FAILURES: Record<string, SpeechErrorCode> = {
 export const browserRecogniser: Recogniser = {
   recognise: (request) =>
     new Promise((resolve, reject) => {
-      const { SpeechRecognition, webkitSpeechRecognition, SpeechRecognitionPhrase: Phrase } = globalThis as Platform;
+      const {
+        SpeechRecognition,
+        webkitSpeechRecognition,
+        SpeechRecognitionPhrase: Phrase,
+      } = globalThis as Platform;
       const Engine = SpeechRecognition ?? webkitSpeechRecognition;
       if (!Engine) throw new SpeechError('errorSpeechNoEngine');
       const engine = new Engine();
@@ -41,7 +45,8 @@ export const browserRecogniser: Recogniser = {
 
       engine.lang = String(new Intl.Locale(request.locale));
       engine.interimResults = true;
-      if (Phrase && request.hints.length) engine.phrases = request.hints.map((hint) => new Phrase(hint, HINT_BOOST));
+      if (Phrase && request.hints.length)
+        engine.phrases = request.hints.map((hint) => new Phrase(hint, HINT_BOOST));
       engine.onstart = request.onStart;
       engine.onresult = ({ results }) => {
         const parts = Array.from(results);

@@ -40,7 +40,8 @@ export function createListener(context: EngineContext): Listener {
     const { speechRecogniser, ociSpeechConfig: oci } = settings;
     if (speechRecogniser) return [speechRecogniser];
     const isNeeded = oci?.useOCISpeech !== 'never' && !nativeLocales?.includes(locale);
-    if (oci && (oci.useOCISpeech === 'always' || isNeeded)) return [createOciRecogniser(oci), OCI_NO_SPEECH_SECONDS];
+    if (oci && (oci.useOCISpeech === 'always' || isNeeded))
+      return [createOciRecogniser(oci), OCI_NO_SPEECH_SECONDS];
     return [(await context.loadBackendEngines()).recogniser ?? browserRecogniser];
   }
 
@@ -86,7 +87,8 @@ export function createListener(context: EngineContext): Listener {
       },
       onPartial(partial) {
         if (signal.aborted) return;
-        if (partial.text.trim() && partial.text !== lastText) failIn(RESPONSE_TIMEOUT, 'errorSpeechNoResponse');
+        if (partial.text.trim() && partial.text !== lastText)
+          failIn(RESPONSE_TIMEOUT, 'errorSpeechNoResponse');
         lastText = partial.text;
         options.onPartial?.(partial);
       },
@@ -104,7 +106,8 @@ export function createListener(context: EngineContext): Listener {
   return {
     async listen(options = {}) {
       if (life.aborted) return undefined;
-      if (current) throw explain(new SpeechError('errorSpeechMultipleConnection'), 'errorSpeechStartRecognition');
+      if (current)
+        throw explain(new SpeechError('errorSpeechMultipleConnection'), 'errorSpeechStartRecognition');
       const own = (current = new AbortController());
       try {
         return await new Promise((resolve, reject) => {

@@ -15,7 +15,10 @@ const BLOCK_LENGTH = 4096;
 async function createTap(audio: AudioContext, onBlock: (block: Float32Array) => void): Promise<AudioNode> {
   try {
     if (WORKLET_URL) await audio.audioWorklet.addModule(WORKLET_URL);
-    const node = new AudioWorkletNode(audio, 'switchboard-capture', { channelCount: 1, channelCountMode: 'explicit' });
+    const node = new AudioWorkletNode(audio, 'switchboard-capture', {
+      channelCount: 1,
+      channelCountMode: 'explicit',
+    });
     node.port.onmessage = ({ data }) => onBlock(data as Float32Array);
     return node;
   } catch {

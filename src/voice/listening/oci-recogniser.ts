@@ -17,7 +17,8 @@ export function createOciRecogniser(config: OciSpeechConfig): Recogniser {
 
       const { region, compartmentId, token } = await config.getOCIAuthCredentials();
       // The region becomes part of the host that is sent the token.
-      if (!/^[a-z\d-]+$/i.test(region ?? '')) throw new Error('getOCIAuthCredentials() must give a "region".');
+      if (!/^[a-z\d-]+$/i.test(region ?? ''))
+        throw new Error('getOCIAuthCredentials() must give a "region".');
       const query = new URLSearchParams({
         encoding: 'audio/raw;rate=16000',
         languageCode: String(new Intl.Locale(locale)),

@@ -44,12 +44,16 @@ export function createRecorder({ voice }: EngineContext, listener: Listener): Re
 
       function report(event: RecognitionEvent['event'], result: Recognition): void {
         const { text: utterance, confidence, requestId, frame } = result;
-        tell(onRecognition, (frame as RecognitionEvent) ?? { event, requestId, nbest: [{ utterance, confidence }] });
+        tell(
+          onRecognition,
+          (frame as RecognitionEvent) ?? { event, requestId, nbest: [{ utterance, confidence }] },
+        );
       }
 
       function onAnalyser(analyser: AnalyserNode, signal: AbortSignal): void {
         tell(onAnalyserReady, analyser);
-        if (onAnalyserFrequencies) watchFrequencies(analyser, signal, (levels) => tell(onAnalyserFrequencies, levels));
+        if (onAnalyserFrequencies)
+          watchFrequencies(analyser, signal, (levels) => tell(onAnalyserFrequencies, levels));
       }
 
       voice.problem.value = undefined;
@@ -65,7 +69,8 @@ export function createRecorder({ voice }: EngineContext, listener: Listener): Re
         })
         .then(
           (result) => result && report('finalResult', result),
-          (error: SpeechError) => (isOpen ? tell(onRecognition, { event: 'error', nbest: [], error }) : reject(error)),
+          (error: SpeechError) =>
+            isOpen ? tell(onRecognition, { event: 'error', nbest: [], error }) : reject(error),
         )
         .then(() => {
           if (isOpen) tell(onNetworkChange, Status.closed);

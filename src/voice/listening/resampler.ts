@@ -12,7 +12,7 @@ export function createResampler(rate: number): (block: Float32Array) => Int16Arr
   return (block) => {
     const samples: number[] = [];
     for (const sample of block) {
-      for (let left = TARGET_RATE; left > 0; ) {
+      for (let left = TARGET_RATE; left > 0;) {
         const share = Math.min(left, rate - covered);
         sum += sample * share;
         covered += share;

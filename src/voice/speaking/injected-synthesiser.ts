@@ -7,7 +7,10 @@ import { toWords } from './ssml-steps';
 const MILLISECONDS_PER_CHARACTER = 70;
 
 /** Speaks through a page's service. One that never says when it is done is given the time that reading takes. */
-export function speakThrough(service: SpeechSynthesisService, { text, signal, onStart }: Utterance): Promise<unknown> {
+export function speakThrough(
+  service: SpeechSynthesisService,
+  { text, signal, onStart }: Utterance,
+): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const words = toWords(text);
     const estimate = createTimer();

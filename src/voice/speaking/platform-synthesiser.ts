@@ -13,7 +13,11 @@ function say(text: string, prosody: Prosody, { voice, signal, onStart }: Utteran
     const own = voices.find(({ name, lang }) => name === voice.name && lang === voice.lang);
     const utterance = new SpeechSynthesisUtterance(text);
     const fail = (error?: string): void =>
-      reject(new SpeechError(error === 'not-allowed' ? 'errorTtsBlocked' : own ? 'errorTtsFailed' : 'errorTtsNoVoice'));
+      reject(
+        new SpeechError(
+          error === 'not-allowed' ? 'errorTtsBlocked' : own ? 'errorTtsFailed' : 'errorTtsNoVoice',
+        ),
+      );
     // Some browsers speak though they list no voices. Those that cannot may never say so.
     const deadline = own ? undefined : setTimeout(fail, START_TIMEOUT);
 
@@ -54,16 +58,20 @@ export function createPlatformSynthesiser(life: AbortSignal): Synthesiser {
       if (platform?.getVoices().length === 0) {
         await (listed ??= Promise.race([
           pause(VOICES_TIMEOUT, life),
-          new Promise((resolve) => platform.addEventListener?.('voiceschanged', resolve, { once: true, signal: life })),
+          new Promise((resolve) =>
+            platform.addEventListener?.('voiceschanged', resolve, { once: true, signal: life }),
+          ),
         ]));
       }
-      return (platform?.getVoices() ?? []).map(({ name, lang, default: isDefault, localService, voiceURI }) => ({
-        name,
-        lang,
-        default: isDefault,
-        localService,
-        voiceURI,
-      }));
+      return (platform?.getVoices() ?? []).map(
+        ({ name, lang, default: isDefault, localService, voiceURI }) => ({
+          name,
+          lang,
+          default: isDefault,
+          localService,
+          voiceURI,
+        }),
+      );
     },
     async speak(utterance) {
       const { signal } = utterance;

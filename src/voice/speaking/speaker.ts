@@ -44,11 +44,17 @@ export function createSpeaker(context: EngineContext): Speaker {
   let injected: SpeechSynthesisService | undefined;
   let told: { wishes: string; done: unknown } | undefined;
 
-  function listWishes({ locale = conversation.language.current.value ?? undefined, voice: first }: SpeakOptions = {}): TtsVoice[] {
+  function listWishes({
+    locale = conversation.language.current.value ?? undefined,
+    voice: first,
+  }: SpeakOptions = {}): TtsVoice[] {
     const wanted: TtsVoice[] = voice.wantedVoices.value.filter(isRecord);
     const spoken = voice.locale.value;
     const wishes = locale
-      ? [...wanted.filter(({ lang }) => !lang || isSameLanguage(lang, locale)), { lang: spoken.startsWith(locale) ? spoken : locale }]
+      ? [
+          ...wanted.filter(({ lang }) => !lang || isSameLanguage(lang, locale)),
+          { lang: spoken.startsWith(locale) ? spoken : locale },
+        ]
       : wanted.length || !settings.enableSpeech
         ? wanted
         : [{ lang: spoken }];
@@ -56,7 +62,9 @@ export function createSpeaker(context: EngineContext): Speaker {
   }
 
   async function loadSynthesiser(): Promise<Synthesiser> {
-    return (voice.service.peek() === 'oracle' && (await context.loadBackendEngines()).synthesiser) || platform;
+    return (
+      (voice.service.peek() === 'oracle' && (await context.loadBackendEngines()).synthesiser) || platform
+    );
   }
 
   async function getVoices(): Promise<TtsVoice[]> {
@@ -96,7 +104,10 @@ export function createSpeaker(context: EngineContext): Speaker {
     }
 
     async function run(): Promise<unknown> {
-      const [synthesiser, matched] = await Promise.all([injected ? undefined : loadSynthesiser(), prepare(options)]);
+      const [synthesiser, matched] = await Promise.all([
+        injected ? undefined : loadSynthesiser(),
+        prepare(options),
+      ]);
       const utterance: Utterance = { text, voice: matched, signal, onStart, onMark };
       return signal.aborted || (injected ? speakThrough(injected, utterance) : synthesiser?.speak(utterance));
     }

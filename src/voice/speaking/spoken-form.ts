@@ -15,7 +15,11 @@ export function spokenForm(payload: Payload, t: Translate<keyof typeof VOICE_TEX
     actions.flatMap((action) => voiceOf(action) ?? action.label ?? []).join(', ');
 
   /** A lone item has no number, and an empty text switches the numbers off. */
-  function numbered<Item>(key: 'card' | 'itemIterator', items: Item[], read: (item: Item, index: number) => Lines): Lines {
+  function numbered<Item>(
+    key: 'card' | 'itemIterator',
+    items: Item[],
+    read: (item: Item, index: number) => Lines,
+  ): Lines {
     const template = items.length > 1 ? t(key) : '';
     const label = template && !template.includes('{0}') ? `${template} {0}` : template;
     return items.map((item, index) => [label.replace('{0}', String(index + 1)), read(item, index)]);
@@ -33,10 +37,18 @@ export function spokenForm(payload: Payload, t: Translate<keyof typeof VOICE_TEX
     return [label?.replace(/:$/, ''), value].filter(Boolean).join(': ');
   }
 
-  const form = (shown: Form): Lines => [voiceOf(shown) ?? [shown.title, fieldsOf(shown).map((each) => field(each))]];
+  const form = (shown: Form): Lines => [
+    voiceOf(shown) ?? [shown.title, fieldsOf(shown).map((each) => field(each))],
+  ];
   const formWithActions = (shown?: Form): Lines => (shown ? [form(shown), choices(shown.actions)] : []);
   const card = (shown: Card): Lines => [
-    voiceOf(shown) ?? [shown.title, shown.subtitle, shown.description, shown.body?.map(whole), choices(shown.actions)],
+    voiceOf(shown) ?? [
+      shown.title,
+      shown.subtitle,
+      shown.description,
+      shown.body?.map(whole),
+      choices(shown.actions),
+    ],
   ];
 
   function content(shown: Payload): Lines {
@@ -44,7 +56,10 @@ export function spokenForm(payload: Payload, t: Translate<keyof typeof VOICE_TEX
       case 'card':
         return numbered('card', shown.cards, card);
       case 'attachment':
-        return [t(`attachment_${shown.attachment.type}`), payloadToText({ type: 'attachment', attachment: shown.attachment })];
+        return [
+          t(`attachment_${shown.attachment.type}`),
+          payloadToText({ type: 'attachment', attachment: shown.attachment }),
+        ];
       case 'table':
       case 'tableForm':
         return [

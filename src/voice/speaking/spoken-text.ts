@@ -52,12 +52,18 @@ export function decodeEntities(text: string): string {
 /** Joins lines so that a voice pauses between them. */
 function toSentences(lines: string[]): string {
   const said = lines.map((line) => line.replace(/\s+/g, ' ').trim()).filter(Boolean);
-  const hasPause = (line: string): boolean => /[\p{Terminal_Punctuation}…]\p{Pe}?["'”]?$/u.test(stripSsml(`<speak>${line}`));
-  return said.map((line, index) => (index === said.length - 1 || hasPause(line) ? line : `${line}.`)).join(' ');
+  const hasPause = (line: string): boolean =>
+    /[\p{Terminal_Punctuation}…]\p{Pe}?["'”]?$/u.test(stripSsml(`<speak>${line}`));
+  return said
+    .map((line, index) => (index === said.length - 1 || hasPause(line) ? line : `${line}.`))
+    .join(' ');
 }
 
 function withoutMarkup(text: string): string {
-  const bare = SILENT_MARKUP.reduce((rest, [pattern, replacement]) => rest.replace(pattern, replacement), text);
+  const bare = SILENT_MARKUP.reduce(
+    (rest, [pattern, replacement]) => rest.replace(pattern, replacement),
+    text,
+  );
   return toSentences(decodeEntities(bare).split('\n'));
 }
 

@@ -9,7 +9,15 @@ export type Step = { text: string; prosody: Prosody } | { pause: number } | { ma
 
 const PLAIN: Prosody = { pitch: 1, rate: 1, volume: 1 };
 const LONGEST_PAUSE = 10_000;
-const LEVELS: Record<string, number> = { silent: 0, soft: 0.6, slow: 0.75, low: 0.75, high: 1.25, fast: 1.25, loud: 1.4 };
+const LEVELS: Record<string, number> = {
+  silent: 0,
+  soft: 0.6,
+  slow: 0.75,
+  low: 0.75,
+  high: 1.25,
+  fast: 1.25,
+  loud: 1.4,
+};
 
 /** `slow`, `x-high`, `80%`, `+10%`, `-2st` or `-6dB` as a factor. */
 function toFactor(value = ''): number {
@@ -43,7 +51,9 @@ export function toSteps(phrase: string): Step[] {
     rewrite = undefined;
     if (name === 'break') {
       const time = read('time') ?? (read('strength') === 'none' ? '0' : '400ms');
-      steps.push({ pause: Math.min(parseFloat(time) * (time.endsWith('ms') ? 1 : 1000) || 0, LONGEST_PAUSE) });
+      steps.push({
+        pause: Math.min(parseFloat(time) * (time.endsWith('ms') ? 1 : 1000) || 0, LONGEST_PAUSE),
+      });
     } else if (name === 'mark') steps.push({ mark: read('name') ?? '' });
     else if (name === 'prosody') {
       outer.push(prosody);
