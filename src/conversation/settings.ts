@@ -26,13 +26,15 @@ export interface ConversationSettings {
   enableHeadless: boolean;
   /** Fills `targetElement` instead of floating. @default false */
   embedded: boolean;
-  /** @default false */
+  /** Starts with the chat open. @default false */
   openChatOnLoad: boolean;
+  /** The page's hooks into the conversation. */
   delegate: Delegate;
   /** The language of the interface. @default the browser's, if `i18n` has it, else 'en' */
   locale: string | undefined;
   /** Texts for each locale. */
   i18n: Record<string, TextTable>;
+  /** The language of the conversation, and a menu to choose it from. */
   multiLangChat: MultiLangChat | undefined;
   /** Sent unseen when the conversation starts. */
   initUserHiddenMessage: string | MessagePayload | OutgoingMessage | undefined;
@@ -42,8 +44,9 @@ export interface ConversationSettings {
   initMessageOptions: { sendAt?: 'expand' | 'init' };
   /** Keeps the conversation across page loads. @default false */
   enableLocalConversationHistory: boolean;
-  /** @default 'localStorage' */
+  /** Where history is kept. @default 'localStorage' */
   storageType: 'localStorage' | 'sessionStorage' | 'custom';
+  /** The page's own store, for `storageType: 'custom'`. */
   conversationHistoryProvider: HistoryProvider | undefined;
   /** Sent with each message, and given to a custom history provider. */
   threadId: string | undefined;

@@ -7,24 +7,33 @@ import type { Instance } from '../instance';
 type Length = string | number;
 
 export interface AppearanceMethods {
+  /** Sets the width of the open chat. */
   setWidth(width: Length): void;
+  /** Sets the height of the open chat. */
   setHeight(height: Length): void;
+  /** Sets both at once. */
   setSize(width: Length, height: Length): void;
   /** Takes a CSS `font` shorthand. */
   setFont(font: string): void;
+  /** Sets the typeface of all text. */
   setFontFamily(fontFamily: string): void;
+  /** Sets the size that all text is scaled from. */
   setFontSize(fontSize: Length): void;
+  /** Sets the padding of each bubble. */
   setMessagePadding(padding: Length): void;
   /** Sets the colour of the text in messages. */
   setTextColor(color: string): void;
   /** Sets the colour of secondary text, such as descriptions. */
   setTextColorLight(color: string): void;
-  /** Sizes the typing indicator. */
+  /** Sets the width of the typing indicator. */
   setChatBubbleIconWidth(width: Length): void;
+  /** Sets the height of the typing indicator. */
   setChatBubbleIconHeight(height: Length): void;
+  /** Sets both at once. */
   setChatBubbleIconSize(width: Length, height: Length): void;
+  /** Sets the hint in the empty text box. */
   setUserInputPlaceholder(text: string): void;
-  /** What is left out stays as it was. */
+  /** Changes the options of the webview. What is left out stays as it was. */
   setWebViewConfig(config: WebViewConfig): void;
 }
 

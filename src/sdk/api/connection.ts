@@ -14,6 +14,7 @@ export interface ConnectionMethods {
   connect(address?: Address): Promise<void>;
   /** Closes the connection and cancels uploads. Resolves once it is closed. */
   disconnect(): Promise<void>;
+  /** Whether messages can go out now, through this tab or another. */
   isConnected(): boolean;
   /** Tells the bot that the conversation is over, then closes the chat, disconnects and erases the history. */
   endChat(): Promise<void>;

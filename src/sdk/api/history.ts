@@ -29,7 +29,9 @@ export interface HistoryMethods {
    * @param shouldClearWidget Whether the transcript is erased too. Defaults to `true`.
    */
   clearAllConversationsHistory(shouldClearWidget?: boolean): void;
+  /** The number of replies that came while the chat was closed or hidden. */
   getUnreadMessagesCount(): number;
+  /** Sets that number to 0. */
   setAllMessagesAsRead(): void;
 }
 

@@ -32,7 +32,7 @@ export interface MessagingMethods {
   setContext(values: JsonObject): Promise<void>;
   /** Starts a new conversation under the present one. */
   restartChat(): Promise<void>;
-  /** Needs `enableAutocomplete`. Rejects after 10 seconds without an answer. */
+  /** Completions for a text. Needs `enableAutocomplete`, and rejects after 10 seconds without an answer. */
   getSuggestions(query: string): Promise<string[]>;
   /** Shows the typing indicator until a reply comes or `typingIndicatorTimeout` passes. Needs a connection. */
   showTypingIndicator(): void;

@@ -4,10 +4,11 @@ import { text } from '../../model/setting-rules';
 import type { Instance } from '../instance';
 
 export interface WidgetMethods {
-  /** After `endChat`, this also connects again. */
+  /** Opens the chat. After `endChat`, this also connects again. */
   openChat(): void;
   /** Collapses the chat to its launcher. */
   closeChat(): void;
+  /** Whether the chat is open, not collapsed. */
   isChatOpened(): boolean;
   /** Undoes `hideWidget`. */
   showWidget(): void;
@@ -19,6 +20,7 @@ export interface WidgetMethods {
   setUserAvatar(avatar: string): void;
   /** Describes the live agent, for the messages still to come. What is left out stays as it was. */
   setAgentDetails(details: AgentDetails): void;
+  /** The live agent who has the conversation, if one does. */
   getAgentDetails(): AgentDetails | undefined;
 }
 
