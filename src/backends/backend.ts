@@ -5,8 +5,10 @@ import type { ConnectionStatus } from '../model/events';
 import type { JsonObject } from '../model/json';
 import type { Message, OutgoingMessage } from '../model/message';
 import type { Attachment, Payload } from '../model/payloads';
+import type { OpenCallLine } from './call';
 import type { SpeechEngines } from './speech';
 
+export type * from './call';
 export * from './speech';
 
 /** The `eventType` of the inbound event that a back end with `speaksFirst` is sent as its opening turn. */
@@ -110,6 +112,8 @@ export interface Backend {
   stop?(): void;
   /** The service's own speech engines. Like `upload`, they must work without `connect`. */
   loadSpeech?(): SpeechEngines | Promise<SpeechEngines>;
+  /** Loads what a call needs. It is asked only while connected. */
+  loadCall?(): Promise<OpenCallLine>;
   sendTyping?(status: TypingStatus, text?: string): void;
   /**
    * Is sent the inbound event `conversationStart` when the chat opens, unless the page has an opening message.

@@ -79,5 +79,5 @@ export function createInstance(given: unknown, generateToken?: TokenGenerator): 
     on: inner.on,
   });
   const look: Signal<Look> = signal(settings);
-  return { settings, conversation, voice, look, texts, emit, warn, events, teardown };
+  return { settings, conversation, voice, call: signal(), look, texts, emit, warn, events, teardown };
 }

@@ -4,6 +4,7 @@ import { CONVERSATION_RULES, type ConversationSettings } from '../conversation/s
 import { asRecord, type JsonObject } from '../model/json';
 import { object, off, type Rule, type Rules } from '../model/setting-rules';
 import { UI_RULES, type UiSettings } from '../ui/settings';
+import { CALL_RULES, type CallSettings } from '../voice/call/settings';
 import { VOICE_RULES, type VoiceSettings } from '../voice/settings';
 import { LEGACY_ICONS, modernize, type LegacySettings } from './legacy-settings';
 import type { Warn } from './logger';
@@ -20,7 +21,8 @@ export type ResolvedSettings = SdkSettings &
   OracleSettings &
   ConversationSettings &
   UiSettings &
-  VoiceSettings;
+  VoiceSettings &
+  CallSettings;
 
 /** What the constructor takes. */
 export type Settings = Partial<ResolvedSettings & LegacySettings>;
@@ -32,6 +34,7 @@ export const RULES: Rules<ResolvedSettings> = {
   ...CONVERSATION_RULES,
   ...UI_RULES,
   ...VOICE_RULES,
+  ...CALL_RULES,
 };
 
 /** Checks every setting in one place. A wrong one is reported and falls back to its default. */

@@ -2,6 +2,7 @@ import type { TokenGenerator } from '../backends/oracle/settings';
 import { ORACLE_RELEASE } from '../model/version';
 import type { MountInterface } from '../ui/widget';
 import { appearanceMethods, type AppearanceMethods } from './api/appearance';
+import { callMethods, type CallMethods } from './api/call';
 import { connectionMethods, type ConnectionMethods } from './api/connection';
 import { historyMethods, type HistoryMethods } from './api/history';
 import { messagingMethods, type MessagingMethods } from './api/messaging';
@@ -16,6 +17,7 @@ import type { Settings } from './settings';
 export interface Chat
   extends
     AppearanceMethods,
+    CallMethods,
     ConnectionMethods,
     EventMethods,
     HistoryMethods,
@@ -57,6 +59,7 @@ export function defineWebSDK(mountInterface?: MountInterface): ChatClass {
       const methods: Omit<Chat, 'destroy'> = {
         ...events,
         ...appearanceMethods(instance),
+        ...callMethods(instance),
         ...connectionMethods(instance),
         ...historyMethods(instance),
         ...messagingMethods(instance),

@@ -3,6 +3,8 @@ import type { Conversation } from '../conversation/conversation';
 import type { ConversationSettings } from '../conversation/settings';
 import type { Texts } from '../i18n/texts';
 import type { Emit } from '../model/events';
+import type { Call } from '../voice/call/call';
+import type { CallSettings } from '../voice/call/settings';
 import type { VoiceSettings } from '../voice/settings';
 import type { Voice } from '../voice/voice';
 import type { UiSettings } from './settings';
@@ -19,9 +21,11 @@ export interface Look extends Pick<
 
 /** All that an interface is given. */
 export interface Widget {
-  readonly settings: UiSettings & ConversationSettings & VoiceSettings;
+  readonly settings: UiSettings & ConversationSettings & VoiceSettings & CallSettings;
   readonly conversation: Conversation;
   readonly voice: Voice;
+  /** The call in progress. */
+  readonly call: Signal<Call | undefined>;
   readonly look: Signal<Look>;
   readonly texts: Texts;
   readonly emit: Emit;

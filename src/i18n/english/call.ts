@@ -16,6 +16,5 @@ export const CALL_TEXTS = {
   callFailed: 'The call cannot go on, because the assistant is not answering. Try again later.',
   callNotStarted: 'The call could not start. Check your connection and try again.',
   callEnded: 'The call has ended.',
-  callNoMicrophone: 'Speech input is not available. Use the keypad, or type.',
   callNoSound: 'Sound is not available. Follow the captions.',
 };

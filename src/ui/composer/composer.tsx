@@ -1,6 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { CallSlot } from '../call/call-slot';
 import { useWidget } from '../context';
 import { MicButton } from '../voice/mic-button';
 import { VoiceMode } from '../voice/voice-mode';
@@ -43,6 +44,7 @@ export function Composer(): JSX.Element {
         <Notices />
         <SuggestionsHint suggestions={suggestions} />
       </div>
+      <CallSlot />
       {listening && <VoiceMode dialogue={listening} />}
       {isOpen && (
         <div ref={field} class={cx('footer-mode-keyboard')}>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { callAction } from '../call/call-action';
 import { useWidget, type WidgetContextValue } from '../context';
 import { IconButton } from '../controls/icon-button';
 import { Menu, type MenuItem } from '../controls/menu';
@@ -18,6 +19,7 @@ const MOST_UNFOLDED = 2;
 function listActions(widget: WidgetContextValue): HeaderAction[] {
   const { cx, t, settings, conversation } = widget;
   const actions: (HeaderAction | false)[] = [
+    callAction(widget),
     narrationAction(widget),
     settings.enableClearMessage && {
       id: cx('clear'),

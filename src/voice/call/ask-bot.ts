@@ -1,4 +1,4 @@
-import type { CallCommand, CallTurn } from '../../backends/call';
+import type { CallCommand, CallTurn } from '../../backends/backend';
 import { createTimer } from '../../model/teardown';
 import type { CallPorts } from './ports';
 

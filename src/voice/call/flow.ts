@@ -1,5 +1,5 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
-import type { CallCommand, CallRules, CallTurn, KeyCollection, Menu, Prompt } from '../../backends/call';
+import type { CallCommand, CallRules, CallTurn, KeyCollection, Menu, Prompt } from '../../backends/backend';
 import type { CallEndReason, CallTransfer } from '../../model/call';
 import { createTimer } from '../../model/teardown';
 import { askBot } from './ask-bot';

@@ -1,15 +1,27 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import type { CallCommand, CallRules, CallTurn, KeyCollection } from '../../backends/call';
+import type { CallCommand, CallRules, CallTurn, KeyCollection } from '../../backends/backend';
 import { ChatError } from '../../model/errors';
 import { createCallMachine } from './machine';
 
 type Reply = CallCommand[] | 'never' | Error;
 
 const PROMPT_TIME = 1000;
-const say = (text: string): CallCommand => ({ type: 'prompt', speech: text, caption: { type: 'text', text } });
+const say = (text: string): CallCommand => ({
+  type: 'prompt',
+  speech: text,
+  caption: { type: 'text', text },
+});
 const set = (rules: Partial<CallRules>, isOnce?: boolean): CallCommand => ({ type: 'rules', rules, isOnce });
-const collect = (rules: Partial<KeyCollection>): CallCommand => ({ type: 'collect', least: 1, most: 100, ...rules });
-const transfer = (phoneNumber?: string): CallCommand => ({ type: 'transfer', transfer: { phoneNumber, details: {} } });
+const collect = (rules: Partial<KeyCollection>): CallCommand => ({
+  type: 'collect',
+  least: 1,
+  most: 100,
+  ...rules,
+});
+const transfer = (phoneNumber?: string): CallCommand => ({
+  type: 'transfer',
+  transfer: { phoneNumber, details: {} },
+});
 const pass = (milliseconds = 0) => vi.advanceTimersByTimeAsync(milliseconds);
 
 /** A call whose bot gives these replies in order, and then empty ones. */
@@ -60,7 +72,11 @@ describe('a reply', () => {
   });
 
   test('holds its music until the forced turn returns', async () => {
-    const call = await dial([[{ type: 'continue' }, { type: 'music', url: 'a.wav' }], 'never', [say('Back')]]);
+    const call = await dial([
+      [{ type: 'continue' }, { type: 'music', url: 'a.wav' }],
+      'never',
+      [say('Back')],
+    ]);
     await pass(14_999);
     expect([call.types(), call.sounds[0]?.aborted]).toEqual([['start', 'continue'], false]);
     await pass(1);
@@ -73,7 +89,9 @@ describe('a reply', () => {
   });
 
   test('keeps one-time rules for one turn', async () => {
-    const call = await dial([[set({ listeningLanguage: 'de-de' }), set({ listeningLanguage: 'es-es' }, true)]]);
+    const call = await dial([
+      [set({ listeningLanguage: 'de-de' }), set({ listeningLanguage: 'es-es' }, true)],
+    ]);
     expect(call.rules.value.listeningLanguage).toBe('es-es');
     call.hear('sí');
     expect(call.rules.value.listeningLanguage).toBe('de-de');
@@ -233,7 +251,11 @@ describe('timeouts', () => {
     const call = await dial([[set({ replyTimeout: 2000, failurePrompt })], 'never', 'never']);
     call.press('1');
     await pass(4000 + PROMPT_TIME);
-    expect([call.types(), call.shown.at(-1), call.log.at(-1)]).toEqual([['start', 'keys', 'keys'], 'Sorry', 'failure']);
+    expect([call.types(), call.shown.at(-1), call.log.at(-1)]).toEqual([
+      ['start', 'keys', 'keys'],
+      'Sorry',
+      'failure',
+    ]);
   });
 
   test('do not repeat a refused turn', async () => {
@@ -256,7 +278,10 @@ describe('a menu', () => {
   ] as const)('is answered by %s %s', async (method, text) => {
     const call = await dial([[{ type: 'menu', choices }]]);
     call[method](text);
-    expect([call.turns[1], call.shown]).toMatchObject([{ payload: { text: 'order Coffee' } }, ['caller: Coffee']]);
+    expect([call.turns[1], call.shown]).toMatchObject([
+      { payload: { text: 'order Coffee' } },
+      ['caller: Coffee'],
+    ]);
   });
 
   test('may take keys only, and passes on a key that it lacks', async () => {
@@ -271,7 +296,13 @@ describe('a transfer', () => {
   test.each([
     ['succeeds', {}, true, ['start'], 'transferred'],
     ['fails and ends the call', {}, false, ['start'], 'transferFailed'],
-    ['fails and returns to the bot', { survivesFailedTransfer: true }, false, ['start', 'transferFailed'], 'call:transfer'],
+    [
+      'fails and returns to the bot',
+      { survivesFailedTransfer: true },
+      false,
+      ['start', 'transferFailed'],
+      'call:transfer',
+    ],
   ])('%s', async (_, rules, result, types, last) => {
     const call = await dial([[set(rules), transfer('+15550100')]]);
     expect(call.wantsSpeech.value).toBe(false);

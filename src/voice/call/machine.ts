@@ -1,5 +1,5 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
-import type { CallTurn } from '../../backends/call';
+import type { CallTurn } from '../../backends/backend';
 import type { MessagePayload } from '../../model/message';
 import { createTimer } from '../../model/teardown';
 import { createFlow, type Flow } from './flow';

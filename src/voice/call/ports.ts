@@ -1,4 +1,4 @@
-import type { CallCommand, CallRules, CallTurn, Prompt } from '../../backends/call';
+import type { CallCommand, CallRules, CallTurn, Prompt } from '../../backends/backend';
 import type { Translate } from '../../i18n/texts';
 import type { CALL_TEXTS } from '../../i18n/english/call';
 import type { CallEndReason } from '../../model/call';

@@ -34,7 +34,7 @@ function toMenu(item: JsonObject, { memory }: Scene): CallCommand[] {
       answer: { type: 'postback' as const, text: label, postback },
     }));
   const spoken = choices.map(
-    ({ label }, index) => `${(asText(prefixText) ?? '%s.').replaceAll('%s', `${index + 1}`)} ${label}.`,
+    ({ label }, index) => `${(asText(prefixText) ?? '%s:').replaceAll('%s', `${index + 1}`)} ${label}.`,
   );
   const actions = choices.map(({ label, answer }, index) => ({ ...answer, label: `${index + 1}. ${label}` }));
   return [
