@@ -3,6 +3,7 @@ import type { Delegates } from '../../conversation/delegates';
 import type { Entry } from '../../conversation/entry';
 import { dayNumber } from '../../i18n/dates';
 import type { Message } from '../../model/message';
+import type { ClassNames } from '../widget';
 
 const BLOCK_GAP = 10_000;
 
@@ -52,12 +53,10 @@ function sharesBlock(before: Entry, after: Entry): boolean {
 }
 
 /** Whether taking the row's elements away would lose something. */
-export function holdsState({ element, isTouched }: Row): boolean {
+export function holdsState({ element, isTouched }: Row, cx: ClassNames): boolean {
   const focused = (element?.getRootNode() as Document | undefined)?.activeElement ?? null;
-  // Nothing tells whether a framed video is playing.
-  return Boolean(
-    isTouched || element?.contains(focused) || element?.querySelector('iframe, [data-page-drawn]'),
-  );
+  // Nothing tells whether a framed video is playing, or what the page keeps in its slot.
+  return Boolean(isTouched || element?.contains(focused) || element?.querySelector(`iframe, .${cx('slot')}`));
 }
 
 export function createRows(delegates: Delegates): Rows {

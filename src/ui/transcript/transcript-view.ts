@@ -2,6 +2,7 @@ import { batch, effect, signal, type ReadonlySignal } from '@preact/signals';
 import { createRef, type RefObject } from 'preact';
 import type { Conversation } from '../../conversation/conversation';
 import type { Entry } from '../../conversation/entry';
+import type { ClassNames } from '../widget';
 import { createFrameTask } from './frame-task';
 import { filledUp, firstRange, towardsTail, withEarlier, withLater, type Range, type Ruler } from './range';
 import { createRows, holdsState, type Row, type Rows } from './rows';
@@ -38,7 +39,7 @@ export interface TranscriptView {
   start(): () => void;
 }
 
-export function createTranscriptView(conversation: Conversation): TranscriptView {
+export function createTranscriptView(conversation: Conversation, cx: ClassNames): TranscriptView {
   const { transcript, presence, delegates } = conversation;
   const serverHistory = createServerHistory(conversation);
   const viewport = createRef<HTMLDivElement>();
@@ -88,7 +89,7 @@ export function createTranscriptView(conversation: Conversation): TranscriptView
     const before = drawn.peek();
     const inRange = new Set(entries.slice(start, end));
     const parked = new Set(
-      before.rows.filter((row) => !inRange.has(row.entry) && holdsState(row)).map(({ entry }) => entry),
+      before.rows.filter((row) => !inRange.has(row.entry) && holdsState(row, cx)).map(({ entry }) => entry),
     );
     const kept = parked.size
       ? entries.filter((entry) => inRange.has(entry) || parked.has(entry))

@@ -1,11 +1,9 @@
-import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { isFinished } from '../../conversation/streams';
 import { randomId } from '../../model/ids';
 import { asText } from '../../model/json';
 import type { Message } from '../../model/message';
-import type { RawPayload } from '../../model/payloads';
-import { useEntry, useWidget, type WidgetContextValue } from '../context';
+import { useWidget, type WidgetContextValue } from '../context';
 import { isSameMessage, type Row } from './rows';
 
 /**
@@ -24,7 +22,6 @@ function offer(
   const placeholder = document.createElement('div');
   placeholder.id = asText(message.msgId) || `message-${randomId()}`;
   holder.className = cx('slot');
-  holder.dataset.pageDrawn = '';
   parent.prepend(holder);
   if (isShadowed) holder.setAttribute('name', (placeholder.slot = randomId()));
   (isShadowed ? root.host : holder).append(placeholder);
@@ -58,16 +55,4 @@ export function usePageRendering(row: Row, message: Message, isWhole: boolean): 
   // Without a delegate there is no verdict to wait for, and so no second render.
   if (!identity || !(widget.conversation.delegates.has('render') || verdict.peek()?.isTaken)) return true;
   return verdict.value ? !verdict.value.isTaken : type === 'textStream';
-}
-
-/** A `raw` payload inside another. The page is offered it as a message with an id of its own. */
-export function PageDrawn({ payload }: { payload: RawPayload }): JSX.Element {
-  const widget = useWidget();
-  const entry = useEntry();
-  const parent = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const message = { ...entry?.message.peek(), msgId: undefined, messagePayload: payload };
-    return parent.current ? offer(widget, message, parent.current) : undefined;
-  }, [JSON.stringify(payload)]);
-  return <div ref={parent} />;
 }
