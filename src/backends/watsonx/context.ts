@@ -45,7 +45,9 @@ export function variablesOf(context: unknown): JsonObject {
 
 /** The service takes only the locales of its list. */
 export function localeContext(tag: string): JsonObject {
+  const wanted = tag.toLowerCase().replace(/^zh-(hant|hk).*/, 'zh-tw');
+  const [language] = wanted.split('-');
   const locale =
-    LOCALES.find((known) => known === tag) ?? LOCALES.find((known) => known.startsWith(tag.slice(0, 2)));
+    LOCALES.find((known) => known === wanted) ?? LOCALES.find((known) => known.startsWith(`${language}-`));
   return locale ? { global: { system: { locale } } } : {};
 }

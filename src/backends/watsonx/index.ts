@@ -1,4 +1,5 @@
 import { asRecord, asText, type JsonObject } from '../../model/json';
+import type { MessagePayload } from '../../model/message';
 import type { Backend, BackendHost } from '../backend';
 import { openHttpClient, type HttpClient } from '../http-client';
 import { localeContext, merge, toContext, withVariables } from './context';
@@ -6,19 +7,20 @@ import type { Desk } from './handover';
 import { toInput } from './input';
 import type { WatsonxOptions } from './options';
 import { createSession, restoreState, type Session, type SessionState } from './session';
-import { createTurnTaker } from './turns';
+import { createTurnTaker, type TurnTaker } from './turns';
 
 interface Link {
   host: BackendHost;
   client: HttpClient;
   session: Session;
-  takeTurn(input: JsonObject): Promise<void>;
+  takeTurn: TurnTaker;
 }
 
 export function createBackend(options: WatsonxOptions): Backend {
   const firstContext = (): JsonObject => toContext(asRecord(options.context));
   const state: SessionState = { context: {}, changes: firstContext() };
   const desk: Desk = {};
+  const delivered = new WeakSet<MessagePayload>();
   let link: Link | undefined;
   let hasResumed = false;
 
@@ -28,8 +30,9 @@ export function createBackend(options: WatsonxOptions): Backend {
 
   /** The service has no profile, so a language becomes its locale and the rest becomes variables. */
   function applyProfile({ languageTag, ...variables }: JsonObject): void {
-    if (languageTag !== undefined) change(localeContext(asText(languageTag) ?? 'und'));
-    else change(withVariables(variables));
+    if (languageTag) change(localeContext(asText(languageTag) ?? ''));
+    // A null tag, which comes with a null locale, only asks for the language to be detected.
+    if (languageTag !== null && Object.keys(variables).length) change(withVariables(variables));
   }
 
   return {
@@ -52,7 +55,7 @@ export function createBackend(options: WatsonxOptions): Backend {
         host,
         client,
         session,
-        takeTurn: createTurnTaker(options, { host, client, session, state, desk, setVariables }),
+        takeTurn: createTurnTaker(options, { host, client, session, state, desk, delivered, setVariables }),
       };
       hasResumed = restoreState(state, host.conversationStore.read());
     },
@@ -66,7 +69,7 @@ export function createBackend(options: WatsonxOptions): Backend {
     async send(message) {
       if (message.profile) applyProfile(message.profile);
       if (!message.messagePayload) return;
-      if (!desk.onMessage) return link?.takeTurn(toInput(message.messagePayload));
+      if (!desk.onMessage) return link?.takeTurn(message.messagePayload);
       link?.host.setTyping(false);
       await desk.onMessage(message);
     },

@@ -30,8 +30,12 @@ interface Slot {
   whole?: string;
 }
 
+/** Nothing may overtake these, so from there on a stream waits for its final response. */
+const HOLDING_TYPES: unknown[] = ['pause', 'connect_to_agent'];
+
 export function createPresenter(host: BackendHost, wording: Wording): Presenter {
   const slots: Slot[] = [];
+  let isHeldBack = false;
   const keyOf = (item: JsonObject): string | undefined => asText(valueAt(item, 'streaming_metadata', 'id'));
   const translate = (item: JsonObject): MessagePayload | undefined =>
     exceedsLimits(item) ? { type: 'unsupported', reason: 'tooLarge' } : toPayload(item, wording);
@@ -64,6 +68,8 @@ export function createPresenter(host: BackendHost, wording: Wording): Presenter 
     onChunk(chunk) {
       const item = asRecord(chunk.partial_item ?? chunk.complete_item);
       if (!isForChannel(item, 'chat')) return;
+      isHeldBack ||= HOLDING_TYPES.includes(item.response_type);
+      if (isHeldBack) return;
       const key = keyOf(item) ?? '';
       const text = asText(item.text);
       const known = slots.find((slot) => slot.key === key);

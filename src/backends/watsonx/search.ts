@@ -1,4 +1,4 @@
-import { asArray, asRecord, asText, type JsonObject } from '../../model/json';
+import { asArray, asNumber, asRecord, asText, type JsonObject } from '../../model/json';
 import type { Payload } from '../../model/payloads';
 import type { Source } from '../../model/rich-payloads';
 
@@ -32,7 +32,9 @@ export function toGeneratedAnswer(item: JsonObject): Payload {
   const results = asArray(item.search_results);
   const items = asArray(item.citations).map((value) => {
     const citation = asRecord(value);
-    const result = asRecord(results[Number(citation.search_result_index ?? citation.search_result_idx)]);
+    const result = asRecord(
+      results[asNumber(citation.search_result_index ?? citation.search_result_idx) ?? -1],
+    );
     return toSource({ title: result.title, url: result.url, ...citation });
   });
   return {

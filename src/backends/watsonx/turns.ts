@@ -1,10 +1,12 @@
 import { WATSONX_TEXTS } from '../../i18n/english/watsonx';
 import { asBoolean, asNumber, asRecord, asText, type JsonObject } from '../../model/json';
+import type { MessagePayload } from '../../model/message';
 import type { BackendHost } from '../backend';
 import type { HttpClient } from '../http-client';
 import { createTextResolver } from './authored-text';
 import { valueAt, variablesOf } from './context';
 import { handOver, type Desk } from './handover';
+import { toInput } from './input';
 import type { WatsonxOptions } from './options';
 import { createPresenter, type Presenter } from './presenter';
 import { clientActionsOf, isForChannel, itemsOf } from './reply';
@@ -20,12 +22,16 @@ interface Parts {
   session: Session;
   state: SessionState;
   desk: Desk;
+  /** What the assistant has answered, in a turn that has not come to its end. */
+  delivered: WeakSet<MessagePayload>;
   setVariables(values: JsonObject): void;
 }
 
-/** Gives the function that holds one turn of the visitor's, and all that the assistant adds to it unasked. */
-export function createTurnTaker(options: WatsonxOptions, parts: Parts): (input: JsonObject) => Promise<void> {
-  const { host, client, session, state, desk } = parts;
+/** Holds one turn of the visitor's, and all that the assistant adds to it unasked. */
+export type TurnTaker = (payload: MessagePayload) => Promise<void>;
+
+export function createTurnTaker(options: WatsonxOptions, parts: Parts): TurnTaker {
+  const { host, client, session, state, desk, delivered } = parts;
   const t = host.texts.using(WATSONX_TEXTS);
   const resolveText = createTextResolver();
   const wording = { t, textOf: (item: JsonObject): string => resolveText(item, variablesOf(state.context)) };
@@ -71,22 +77,28 @@ export function createTurnTaker(options: WatsonxOptions, parts: Parts): (input: 
     return Boolean(variable);
   }
 
-  return async (firstInput) => {
-    let input = firstInput;
+  async function converse(payload: MessagePayload): Promise<void> {
     for (let turn = 0; turn <= MOST_UNASKED_TURNS; turn++) {
+      // A retry after a later request failed must not say the visitor's words twice.
+      const input = delivered.has(payload) ? { text: '' } : toInput(payload);
       const presenter = createPresenter(host, wording);
       host.setTyping(true);
       const reply = await session.exchange(input, presenter.onChunk);
+      delivered.add(payload);
       if (reply.context) host.setContext(state.context);
       await play(reply, presenter);
       host.setTyping(false);
       let goesOn = asBoolean(valueAt(reply.context, 'global', 'system', 'skip_user_input'));
       for (const action of clientActionsOf(reply)) goesOn = (await runAction(action)) || goesOn;
       if (!goesOn || client.signal.aborted) return;
-      input = { text: '' };
     }
     host.warn(
       `The assistant asked for more than ${MOST_UNASKED_TURNS} turns in a row. Check its "skip_user_input".`,
     );
+  }
+
+  return async (payload) => {
+    await converse(payload);
+    delivered.delete(payload);
   };
 }
