@@ -1,12 +1,6 @@
 import { demoServices } from '../demo/server/demo';
-import { expect, expectAccessible, test, type Chat } from './support/fixtures';
-
-/** Presses the newest button of each name in turn, once the bot has offered it. */
-async function choose(chat: Chat, ...labels: string[]): Promise<void> {
-  for (const name of labels) {
-    await chat.wrapper.getByRole('button', { name, exact: true, disabled: false }).last().click();
-  }
-}
+import { expect, expectAccessible, test } from './support/fixtures';
+import { choose } from './support/choose';
 
 test.use({ reducedMotion: 'reduce' });
 
@@ -110,7 +104,7 @@ test('brewing help has Markdown, a streamed answer, a popup and media that play'
   await expect(chat.lastMessage).toContainText('I’ll try to do better.');
 
   await choose(chat, 'Main menu', 'Brewing help', 'Watch the pour');
-  await expect(chat.lastMessage.locator('video')).toHaveJSProperty('duration', 3);
+  await expect(chat.lastMessage.locator('video')).toHaveJSProperty('videoWidth', 480);
   await choose(chat, 'Brewing help', 'Hear the timer');
   await expect(chat.lastMessage.locator('audio')).toHaveJSProperty('duration', 1.5);
   await choose(chat, 'Brewing help', 'Get the guide');

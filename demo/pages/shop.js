@@ -1,23 +1,32 @@
+import { BACKENDS } from './backends.js';
+
+const asked = new URLSearchParams(location.search).get('backend');
+const chosen = Object.hasOwn(BACKENDS, asked) ? asked : 'oracle';
+
+for (const [name, { label }] of Object.entries(BACKENDS)) {
+  const link = Object.assign(document.createElement('a'), {
+    className: 'backend',
+    href: `?backend=${name}`,
+    textContent: label,
+  });
+  if (name === chosen) link.ariaCurrent = 'page';
+  document.getElementById('backends').append(link);
+}
+
 const chat = new window.WebSDK({
-  URI: location.host,
-  channelId: 'shop',
-  enableSecureConnection: location.protocol === 'https:',
   openChatOnLoad: true,
-  initUserHiddenMessage: 'Hello',
-  enableAutocomplete: true,
-  enableLongPolling: true,
-  enableSendTypingStatus: true,
   globalActionsLayout: 'horizontal',
   formActionsLayout: 'horizontal',
   colors: { branding: '#2f5d50' },
   icons: { logo: '/logo.svg' },
   i18n: { en: { chatTitle: 'Early Hours', chatSubtitle: 'Ask Pip, our shop bot' } },
   delegate: { render: drawCoupon },
+  ...BACKENDS[chosen].settings,
 });
 
 /** A raw message means nothing to the widget, so the page draws it. */
 function drawCoupon({ msgId, messagePayload }) {
-  if (messagePayload.type !== 'raw') return false;
+  if (!messagePayload.payload?.coupon) return false;
   const coupon = document.createElement('p');
   coupon.className = 'coupon';
   coupon.textContent = messagePayload.payload.coupon;
@@ -25,11 +34,17 @@ function drawCoupon({ msgId, messagePayload }) {
   return true;
 }
 
+function addToBasket() {
+  const count = document.getElementById('basket-count');
+  count.textContent = Number(count.textContent) + 1;
+}
+
+chat.on('custom', ({ customAction }) => {
+  if (customAction === 'basket.added') addToBasket();
+});
+
 chat.on('message:received', ({ messagePayload }) => {
-  if (messagePayload.eventType === 'basket.added') {
-    const count = document.getElementById('basket-count');
-    count.textContent = Number(count.textContent) + 1;
-  }
+  if (messagePayload.eventType === 'basket.added') addToBasket();
   if (messagePayload.command === 'showBanner') {
     document.getElementById('banner').textContent = messagePayload.properties.text;
   }

@@ -1,0 +1,40 @@
+/** The back ends that `?backend=` can name. Each has a bot on the demo's server. */
+export const BACKENDS = {
+  oracle: {
+    label: 'Oracle',
+    settings: {
+      URI: location.host,
+      channelId: 'shop',
+      enableSecureConnection: location.protocol === 'https:',
+      initUserHiddenMessage: 'Hello',
+      enableAutocomplete: true,
+      enableLongPolling: true,
+      enableSendTypingStatus: true,
+    },
+  },
+  watsonx: {
+    label: 'watsonx',
+    settings: {
+      backend: {
+        type: 'watsonx',
+        url: '/watsonx',
+        assistantId: 'shop',
+        environmentId: 'live',
+        stream: true,
+        actions: { localTime: () => new Date().toLocaleTimeString([], { timeStyle: 'short' }) },
+        onHandover: playTheAgent,
+      },
+    },
+  },
+};
+
+/** A real page would open a ticket with its service desk here. */
+function playTheAgent(desk) {
+  const agent = { name: 'Shop support' };
+  desk.say('Shop support here (a script, in this demo). What can I help with?', agent);
+  desk.takeOver(() => {
+    desk.say('I’ve noted that. Pip is listening again.', agent);
+    desk.handBack();
+  });
+  return true;
+}
