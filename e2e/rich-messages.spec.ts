@@ -141,9 +141,11 @@ test('a recording reports its end, and a hosted video gets its player', async ({
 
 test('an upload action sends the chosen file', async ({ chat, bot, page }) => {
   await chat.start();
-  bot.send(text('Your bill?', { actions: [{ type: 'upload', accept: '.txt' }] }));
+  bot.send(text('Your bill?', { actions: [{ type: 'upload', accept: '.txt', capture: 'user' }] }));
   const chooser = page.waitForEvent('filechooser');
   await chat.button('Choose a file').click();
+  const picker = page.locator('input[type=file][capture=user]');
+  await expect(picker).toHaveAttribute('accept', '.txt');
   await (await chooser).setFiles({ name: 'bill.txt', mimeType: 'text/plain', buffer: Buffer.from('12') });
   expect(await bot.nextPayload()).toMatchObject({ type: 'attachment', attachment: { title: 'bill.txt' } });
 });

@@ -2,13 +2,13 @@ import { useContext } from 'preact/hooks';
 import type { Entry } from '../../conversation/entry';
 import type { Action } from '../../model/actions';
 import { asRecord } from '../../model/json';
+import { pickFiles } from '../composer/pick-files';
 import { shareLocation } from '../composer/share-location';
 import { useEntry, useWidget } from '../context';
 import { openLink } from '../links/open-link';
 import { openPopup } from '../messages/popup';
 import type { Widget } from '../widget';
 import { ClosePopupContext, PayloadContext } from './action-scope';
-import { pickFile } from './pick-file';
 import { copyText, shareText } from './share-text';
 import { SubmitFormContext } from './submit-form-context';
 import { useAnswer } from './use-answer';
@@ -71,7 +71,8 @@ export function usePerform(): (action: Action) => unknown {
         closePopup?.();
         return shareLocation(context);
       case 'upload':
-        return pickFile(context, action, closePopup);
+        closePopup?.();
+        return pickFiles(context, action);
       case 'share':
         return shareText(context, payload);
       case 'popup':
