@@ -1,0 +1,131 @@
+import { ChatError, toChatError } from '../../model/errors';
+import { randomId } from '../../model/ids';
+import { asArray, asRecord, asText, parseJson, type JsonObject } from '../../model/json';
+import { readEventStream } from '../../net/event-stream';
+import type { HttpClient } from '../http-client';
+import { createEventReader, type Run } from './events';
+import type { AgUiOptions, AgUiTool } from './options';
+import { addToolResult, dropToolCalls, toolCallsOf, withIds, type ToolCall } from './thread';
+
+interface RunRequest extends Run {
+  client: HttpClient;
+  /** Aborted when the visitor stops the answer, or the connection closes. */
+  signal: AbortSignal;
+  profile?: JsonObject;
+  resume?: JsonObject[];
+}
+
+function current<T>(list: T[] | (() => T[]) = []): T[] {
+  return typeof list === 'function' ? list() : list;
+}
+
+/** Posts the thread and reads the answer into it. Gives the outcome, or throws when the run failed. */
+async function post(options: AgUiOptions, tools: AgUiTool[], request: RunRequest): Promise<JsonObject> {
+  const { thread, client, signal, profile, resume } = request;
+  const visitor = profile
+    ? [{ description: 'The profile of the visitor', value: JSON.stringify(profile) }]
+    : [];
+  const body = {
+    protocolVersion: '1.0',
+    threadId: thread.id,
+    runId: randomId(),
+    messages: thread.messages.filter(({ role }) => role !== 'activity'),
+    tools: tools.map(({ name, description = '', parameters = { type: 'object', properties: {} } }) => ({
+      name,
+      description,
+      parameters,
+    })),
+    context: [...current(options.context), ...visitor],
+    state: thread.state,
+    forwardedProps: options.forwardedProps ?? {},
+    resume: resume?.length ? resume : undefined,
+  };
+  const read = createEventReader(request);
+  let last: JsonObject | undefined;
+  try {
+    const response = await client.request(options.url, {
+      body,
+      signal,
+      headers: { Accept: 'text/event-stream' },
+    });
+    await readEventStream(response, (event) => {
+      if (last || signal.aborted) return;
+      read(event);
+      if (/^RUN_(FINISHED|ERROR)$/.test(asText(asRecord(event).type) ?? '')) last = asRecord(event);
+    });
+  } catch (error) {
+    if (!last && !signal.aborted) throw toChatError(error);
+  }
+  if (signal.aborted) return { type: 'cancelled' };
+  if (!last)
+    throw new ChatError(
+      'NetworkFailure',
+      'The stream ended before RUN_FINISHED. Check the agent and "backend.url".',
+    );
+  if (last.type === 'RUN_ERROR')
+    throw new ChatError('ServerError', `The run failed. ${asText(last.message) ?? ''}`);
+  return asRecord(last.outcome);
+}
+
+/** A failure is a result too: the agent can try another way. */
+async function callTool(
+  tool: AgUiTool | undefined,
+  call: ToolCall,
+  signal: AbortSignal,
+): Promise<JsonObject> {
+  try {
+    const input = parseJson(call.function.arguments || '{}');
+    signal.throwIfAborted();
+    if (!tool) throw new Error('The page has no such tool.');
+    if (input === undefined) throw new Error('The arguments are not JSON.');
+    // A tool that ignores the signal must not hold up the conversation.
+    const stopped = new Promise((_, reject) =>
+      signal.addEventListener('abort', () => reject(signal.reason as Error)),
+    );
+    const result = await Promise.race([stopped, tool.run(asRecord(input), { signal })]);
+    return { content: typeof result === 'string' ? result : (JSON.stringify(result) ?? '') };
+  } catch (thrown) {
+    const error = thrown instanceof Error ? thrown.message : String(thrown);
+    return { content: error, error };
+  }
+}
+
+/** One run, and then the page's tools that it called. Gives whether their results need another run. */
+export async function runAgent(options: AgUiOptions, request: RunRequest): Promise<boolean> {
+  const { thread, presenter, signal } = request;
+  const tools = current(options.tools);
+  const earlier = new Set(toolCallsOf(thread).map(({ id }) => id));
+  const awaited = thread.interrupts.flatMap(({ toolCallId }) => asText(toolCallId) ?? []);
+  const outcome = await post(options, tools, request);
+  const answered = new Set(thread.messages.map(({ toolCallId }) => toolCallId));
+  const unanswered = toolCallsOf(thread).filter(
+    ({ id }) => !answered.has(id) && (!earlier.has(id) || awaited.includes(id)),
+  );
+  const mark = ({ id }: ToolCall, status: 'done' | 'failed'): void =>
+    presenter.show(thread.id + id, { status });
+
+  thread.interrupts = outcome.type === 'interrupt' ? withIds(outcome.interrupts) : [];
+  if (thread.interrupts.length) {
+    for (const { toolCallId } of thread.interrupts) presenter.hold(thread.id + asText(toolCallId));
+    return false;
+  }
+  if (outcome.type === 'cancelled') {
+    for (const call of unanswered) mark(call, 'failed');
+    dropToolCalls(thread, unanswered);
+    return false;
+  }
+
+  const listed = outcome.pendingToolCallIds && asArray(outcome.pendingToolCallIds);
+  let hasResults = false;
+  for (const call of unanswered) {
+    const tool = tools.find(({ name }) => name === call.function.name);
+    // A call that the visitor was asked about may have been declined: it runs only if the agent says so.
+    if (listed ? (listed as unknown[]).includes(call.id) : tool && !earlier.has(call.id)) {
+      const result = await callTool(tool, call, signal);
+      addToolResult(thread, { id: randomId(), role: 'tool', toolCallId: call.id, ...result });
+      mark(call, 'error' in result ? 'failed' : 'done');
+      hasResults = true;
+    } else if (earlier.has(call.id)) mark(call, 'failed');
+  }
+  return hasResults && !signal.aborted;
+}
