@@ -135,7 +135,10 @@ test('an iframe is inline, or opens in a panel', async ({ chat, assistant }) => 
   await assistant.start();
   await expect(chat.conversation.locator('iframe')).toHaveCSS('height', '120px');
   await chat.lastMessage.getByRole('button').click();
-  await expect(chat.part('webview')).toHaveAttribute('src', /logo\.svg$/);
+  await expect(chat.page.getByRole('dialog', { name: 'Map' }).locator('iframe')).toHaveAttribute(
+    'src',
+    /logo\.svg$/,
+  );
 });
 
 for (const timezoneId of ['Pacific/Auckland', 'America/Los_Angeles']) {

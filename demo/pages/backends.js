@@ -15,6 +15,7 @@ export const BACKENDS = {
   watsonx: {
     label: 'watsonx',
     settings: {
+      displayActionsAsPills: true,
       backend: {
         type: 'watsonx',
         url: '/watsonx',
@@ -24,6 +25,13 @@ export const BACKENDS = {
         actions: { localTime: () => new Date().toLocaleTimeString([], { timeStyle: 'short' }) },
         onHandover: playTheAgent,
       },
+    },
+  },
+  phone: {
+    label: 'Phone line',
+    settings: {
+      enableCall: true,
+      backend: { type: 'watsonx', url: '/phone', assistantId: 'shop', environmentId: 'phone' },
     },
   },
 };

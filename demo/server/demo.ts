@@ -1,5 +1,6 @@
 import { oracleService } from './oracle/service';
 import { shopBot } from './oracle/shop-bot';
+import { phoneLine } from './phone/phone-line';
 import type { Service } from './service';
 import { staticFiles } from './static-files';
 import { watsonxService } from './watsonx/service';
@@ -12,5 +13,6 @@ export function demoServices(pace = 1): Service[] {
     staticFiles('/dist/', 'dist'),
     oracleService(shopBot(pace)),
     watsonxService(shopAssistant, { wordDelay: 45 * pace }),
+    watsonxService(phoneLine(pace), { prefix: '/phone' }),
   ];
 }

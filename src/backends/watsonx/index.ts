@@ -1,3 +1,4 @@
+import { ChatError } from '../../model/errors';
 import { asRecord, asText, type JsonObject } from '../../model/json';
 import type { MessagePayload } from '../../model/message';
 import type { Backend, BackendHost } from '../backend';
@@ -23,8 +24,11 @@ export function createBackend(options: WatsonxOptions): Backend {
   const delivered = new WeakSet<MessagePayload>();
   let link: Link | undefined;
   let hasResumed = false;
+  /** All that the page has set. A call starts from this, not from the chat's dialog. */
+  let fromPage = firstContext();
 
   function change(context: JsonObject): void {
+    fromPage = merge(fromPage, context);
     state.changes = merge(state.changes, context);
   }
 
@@ -50,7 +54,9 @@ export function createBackend(options: WatsonxOptions): Backend {
         userId: host.userId,
         store: host.conversationStore,
       });
-      const setVariables = (values: JsonObject): void => change(withVariables(values));
+      const setVariables = (values: JsonObject): void => {
+        state.changes = merge(state.changes, withVariables(values));
+      };
       link = {
         host,
         client,
@@ -76,8 +82,16 @@ export function createBackend(options: WatsonxOptions): Backend {
     end: () => link?.session.close(),
     reset() {
       Object.assign(state, { sessionId: undefined, context: {}, changes: firstContext() });
+      fromPage = firstContext();
       desk.onMessage = undefined;
       link?.host.conversationStore.write(undefined);
+    },
+    async loadCall() {
+      const { openLine } = await import('./call/line');
+      return (onMessage) => {
+        if (!link) throw new ChatError('ConnectionNone', 'There is no connection. Call connect() first.');
+        return openLine(options, { host: link.host, desk, context: fromPage }, onMessage);
+      };
     },
     hasResumed: () => hasResumed,
     getContext: () => merge(state.context, state.changes),

@@ -48,12 +48,13 @@ function media(type: 'image' | 'audio' | 'video'): Translator {
 }
 
 function toChoices(item: JsonObject, choices: unknown, isDropdown: boolean): Payload {
-  return {
-    type: 'text',
-    text: stripSsml([item.title, item.description].flatMap((line) => asText(line)?.trim() || []).join('\n')),
-    actions: asArray(choices).map(toChoice),
-    actionsDisplay: isDropdown ? 'dropdown' : undefined,
-  };
+  const text = stripSsml(
+    [item.title, item.description].flatMap((line) => asText(line)?.trim() || []).join('\n'),
+  );
+  const actions = asArray(choices).map(toChoice);
+  if (isDropdown) return { type: 'text', text, actions, actionsDisplay: 'dropdown' };
+  // The question is often in the item before. These buttons then need no bubble of their own.
+  return text ? { type: 'text', text, actions } : { type: 'text', text, globalActions: actions };
 }
 
 function toCard(value: unknown, wording: Wording): Card {
