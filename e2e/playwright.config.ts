@@ -2,6 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { findChromium } from '../.ci/chromium';
 
 const SAMPLES = '**/*.samples.spec.ts';
+const PACKAGE = '**/package.spec.ts';
+const ENGINES = '**/engines.spec.ts';
 
 export default defineConfig({
   outputDir: '../test-results',
@@ -25,7 +27,9 @@ export default defineConfig({
     },
   },
   projects: [
-    { name: 'product', testMatch: '**/*.spec.ts', testIgnore: SAMPLES },
+    { name: 'product', testMatch: '**/*.spec.ts', testIgnore: [SAMPLES, PACKAGE, ENGINES] },
     { name: 'samples', testMatch: SAMPLES },
+    { name: 'package', testMatch: PACKAGE, timeout: 900_000 },
+    { name: 'engines', testMatch: ENGINES, timeout: 240_000 },
   ],
 });

@@ -1,3 +1,4 @@
+import { defineChatElement } from './sdk/chat-element';
 import { defineWebSDK } from './sdk/web-sdk';
 import * as panel from './ui/frame/panel';
 import { mountInterface } from './ui/mount';
@@ -10,6 +11,7 @@ interface Loaders {
 
 const WebSDK = defineWebSDK((widget) => mountInterface(widget, panel));
 Object.assign(globalThis, { WebSDK });
+defineChatElement(WebSDK);
 
 // An anonymous `define` from a plain script tag would break the page's next `require`.
 const { define, System } = globalThis as Loaders;
