@@ -58,9 +58,10 @@ export const browserRecogniser: Recogniser = {
       };
       engine.onerror = ({ error }) => {
         // Only some engines take hints, and they say so only once started.
-        if (error === 'phrases-not-supported' && request.hints.length && !request.signal.aborted)
+        if (error === 'phrases-not-supported' && request.hints.length && !request.signal.aborted) {
+          engine.abort();
           resolve(browserRecogniser.recognise({ ...request, hints: [] }));
-        else reject(new SpeechError(FAILURES[error] ?? 'errorSpeechInterrupted'));
+        } else reject(new SpeechError(FAILURES[error] ?? 'errorSpeechInterrupted'));
       };
       // Safari can end without a final result.
       engine.onend = () => resolve(heard);
