@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test';
 import { expect, file, test } from './support/fixtures';
 
 test.beforeEach(({ server, bot }) => {
@@ -45,13 +44,17 @@ test('linkHandler.onclick sees links and URL actions, and false stops them', asy
 
 for (const openLinksInNewWindow of [true, false]) {
   test(`openLinksInNewWindow: ${openLinksInNewWindow}`, async ({ chat, context, page }) => {
-    const windowOf = async (tab: Page) =>
-      (await (await context.newCDPSession(tab)).send('Browser.getWindowForTarget')).windowId;
     await chat.start({ openLinksInNewWindow });
+    const session = await context.newCDPSession(page);
+    await session.send('Page.enable');
+    const features = new Promise<string[]>((resolve) =>
+      session.on('Page.windowOpen', (event) => resolve(event.windowFeatures)),
+    );
     const opened = context.waitForEvent('page');
     await chat.lastMessage.getByRole('link', { name: 'Help' }).click();
     await expect((await opened).getByRole('heading')).toHaveText('Help');
-    expect((await windowOf(await opened)) !== (await windowOf(page))).toBe(openLinksInNewWindow);
+    // A tab has the browser's toolbar, and a window of its own has none.
+    expect((await features).includes('toolbar')).toBe(!openLinksInNewWindow);
   });
 }
 

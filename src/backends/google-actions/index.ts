@@ -1,6 +1,144 @@
-import type { Backend } from '../backend';
+import { GOOGLE_ACTIONS_TEXTS } from '../../i18n/english/google-actions';
+import { tidyLocale } from '../../i18n/texts';
+import { asText, type JsonObject } from '../../model/json';
+import type { Backend, BackendHost } from '../backend';
+import { openHttpClient, readJson, type HttpClient } from '../http-client';
+import { assertSendable, isMediaReport, toInput, type Grants } from './answers';
+import { newDialogue, readDialogue } from './dialogue';
+import { inputOf, refusalOf, type Input } from './inputs';
 import type { GoogleActionsOptions } from './options';
+import { present } from './presenter';
+import { INTENT_PREFIX, readResponse, type AppResponse } from './response';
+
+const CAPABILITIES = [
+  'SCREEN_OUTPUT',
+  'AUDIO_OUTPUT',
+  'MEDIA_RESPONSE_AUDIO',
+  'WEB_BROWSER',
+  'INTERACTIVE_CANVAS',
+];
+const SURFACE = { capabilities: CAPABILITIES.map((name) => ({ name: `actions.capability.${name}` })) };
+/** Without it, version 1 of Google's library answers in an older format. */
+const HEADERS = { 'Google-Actions-API-Version': '2' };
+const MOST_STORAGE_BYTES = 10_000;
+/** An app may answer each refusal by asking again. */
+const MOST_REFUSALS = 3;
 
 export function createBackend(options: GoogleActionsOptions): Backend {
-  throw new Error(`The ${options.type} back end is not built yet.`);
+  let host: BackendHost;
+  let client: HttpClient | undefined;
+  let dialogue = newDialogue();
+  let grants: Grants = {};
+  let context: JsonObject = {};
+  let userStorage: string | undefined;
+  let language: string | undefined;
+
+  function post(input: Input): Promise<Response> {
+    const { location, ...granted } = grants;
+    const { id, isActive, token } = dialogue;
+    userStorage = asText(host.visitorStore.read()) ?? userStorage;
+    // Apps expect `en-US`, and keep `userStorage` only for a verified user.
+    const [locale] = Intl.getCanonicalLocales(language ?? host.texts.formatLocale.peek());
+    const body = {
+      user: {
+        userId: host.userId,
+        locale,
+        userVerificationStatus: 'VERIFIED',
+        userStorage: userStorage || undefined,
+        ...granted,
+      },
+      conversation: { conversationId: id, type: isActive ? 'ACTIVE' : 'NEW', conversationToken: token },
+      inputs: [{ ...input, canvasState: context.canvasState }],
+      surface: SURFACE,
+      device: location && { location },
+      isInSandbox: options.isInSandbox,
+    };
+    return (client as HttpClient).request(options.url, { body, headers: HEADERS });
+  }
+
+  function keepUserStorage({ userStorage: given, resetsUserStorage }: AppResponse): void {
+    if (new Blob([given ?? '']).size > MOST_STORAGE_BYTES) {
+      host.warn(`"userStorage" may hold ${MOST_STORAGE_BYTES} bytes, so the last value stays. Store less.`);
+    } else if (given || resetsUserStorage) {
+      userStorage = resetsUserStorage ? '' : given;
+      host.visitorStore.write(userStorage);
+    }
+  }
+
+  function reset(): void {
+    dialogue = newDialogue();
+    grants = {};
+    context = {};
+    if (client) host.conversationStore.write(undefined);
+  }
+
+  /** One request and its answer. Gives the helper that has to be declined, if any. */
+  async function takeTurn(input: Input): Promise<string | undefined> {
+    const asked = dialogue;
+    const raw = await readJson(await post(input));
+    if (asked !== dialogue) return undefined;
+    const response = readResponse(raw);
+    // The library leaves the token out once the app's data is empty.
+    Object.assign(dialogue, { isActive: true, token: response.token });
+    keepUserStorage(response);
+    if (response.helper?.name === 'SIGN_IN') grants.accessToken = undefined;
+    const unserved = present(response, raw, dialogue, host, Boolean(options.signIn));
+    host.setInput(response.isFinal ? 'ended' : 'open');
+    if (response.isFinal) reset();
+    else host.conversationStore.write(dialogue);
+    return unserved;
+  }
+
+  /** The visitor's own message has arrived by now, so a failure here is not theirs to retry. */
+  async function decline(helper: string | undefined): Promise<void> {
+    try {
+      for (let count = 0; helper && count < MOST_REFUSALS; count++) {
+        const remedy = helper === 'SIGN_IN' ? 'Set "backend.signIn".' : "It needed Google's services.";
+        host.warn(`The helper ${helper} was declined. ${remedy}`);
+        host.setTyping(true);
+        helper = await takeTurn(refusalOf(helper));
+      }
+    } catch {
+      // Told below.
+    }
+    const text = host.texts.using(GOOGLE_ACTIONS_TEXTS)('askUnavailable');
+    if (helper) host.receive({ messagePayload: { type: 'text', text } });
+  }
+
+  return {
+    speaksFirst: true,
+    connect(newHost) {
+      host = newHost;
+      client = openHttpClient(options, host);
+      dialogue = readDialogue(host.conversationStore.read()) ?? dialogue;
+    },
+    disconnect: () => client?.close(),
+    prepare(message) {
+      if (message.messagePayload) assertSendable(message.messagePayload);
+      return message;
+    },
+    async send({ messagePayload, profile }) {
+      if (profile && 'languageTag' in profile)
+        language = tidyLocale(profile.languageTag)?.replace(/^und$/, '') || undefined;
+      if (!messagePayload || !client) return;
+      // Another tab may have taken the last turn.
+      dialogue = readDialogue(host.conversationStore.read()) ?? dialogue;
+      const input = await toInput(messagePayload, { ...dialogue, grants, options, client });
+      if (isMediaReport(messagePayload)) {
+        // Nobody asked for it, and many apps have no handler.
+        if (dialogue.isActive) await takeTurn(input).then(decline, () => undefined);
+      } else {
+        const opening = { intent: `${INTENT_PREFIX}MAIN`, rawInputs: input.rawInputs };
+        await decline(await takeTurn(dialogue.isActive ? input : opening));
+      }
+      host.setTyping(false);
+    },
+    async end() {
+      if (dialogue.isActive) await post(inputOf('CANCEL')).catch(() => undefined);
+    },
+    reset,
+    hasResumed: () => dialogue.isActive,
+    getContext: () => context,
+    setContext: (values) => void (context = { ...context, ...values }),
+  };
 }

@@ -1,0 +1,84 @@
+import type { GOOGLE_ACTIONS_TEXTS } from '../../i18n/english/google-actions';
+import type { Translate } from '../../i18n/texts';
+import type { Action } from '../../model/actions';
+import { asNumber, asRecord, isRecord, type JsonObject } from '../../model/json';
+import type { Payload } from '../../model/payloads';
+import type { ReceiptLine } from '../../model/rich-payloads';
+import { at, records, textAt } from './response';
+import { literalAt } from './text';
+
+/** The visitor's language, for what the widget itself has to say. */
+export interface Wording {
+  t: Translate<keyof typeof GOOGLE_ACTIONS_TEXTS>;
+  locale: string;
+}
+
+export function linkTo(button: unknown): Action[] {
+  const url = textAt(button, 'openUrlAction.url');
+  return url ? [{ type: 'url', label: textAt(button, 'title') ?? url, url }] : [];
+}
+
+/** Version 3 counts in millionths; version 2 in units and billionths. */
+function formatPrice(price: unknown, locale: string): string | undefined {
+  const { amount } = asRecord(price);
+  if (!isRecord(amount)) return undefined;
+  const part = (key: string): number => asNumber(amount[key]) ?? 0;
+  const value = part('amountInMicros') / 1e6 + part('units') + part('nanos') / 1e9;
+  const currency = textAt(amount, 'currencyCode') ?? '';
+  return value.toLocaleString(locale, /^[a-z]{3}$/i.test(currency) ? { style: 'currency', currency } : {});
+}
+
+const isTotal = (price: JsonObject): boolean => price.type === 'TOTAL';
+
+function fromVersion2(update: JsonObject, { t, locale }: Wording): Payload {
+  const amount = formatPrice(update.totalPrice, locale);
+  const changes = Object.entries(asRecord(update.lineItemUpdates));
+  return {
+    type: 'receipt',
+    status: textAt(update, 'orderState.label'),
+    orderId: textAt(update, 'receipt.userVisibleOrderId') ?? textAt(update, 'actionOrderId'),
+    lines: changes.map(([id, change]) => ({
+      label: id,
+      description: textAt(change, 'reason') ?? textAt(change, 'orderState.label'),
+      amount: formatPrice(at(change, 'price'), locale),
+    })),
+    total: amount ? { label: t('orderTotal'), amount } : undefined,
+    footerText: ['rejectionInfo', 'cancellationInfo', 'returnInfo']
+      .map((info) => literalAt(update[info], 'reason'))
+      .find(Boolean),
+    actions: records(update.orderManagementActions).flatMap(({ button }) => linkTo(button)),
+  };
+}
+
+function fromVersion3(order: JsonObject, { t, locale }: Wording): Payload {
+  const prices = records(order.priceAttributes);
+  const total = prices.find(isTotal);
+  const lineOf = (price: JsonObject): ReceiptLine => ({
+    label: textAt(price, 'name') ?? t('orderTotal'),
+    amount: formatPrice(price, locale),
+  });
+  const goods = records(at(order, 'contents.lineItems')).map((item) => {
+    const itemPrices = records(item.priceAttributes);
+    const quantity = asNumber(at(item, 'purchase.quantity')) ?? 1;
+    return {
+      label: `${quantity > 1 ? `${quantity} × ` : ''}${textAt(item, 'name') ?? textAt(item, 'id') ?? ''}`,
+      description: textAt(item, 'description'),
+      amount: formatPrice(itemPrices.find(isTotal) ?? itemPrices[0], locale),
+    };
+  });
+  return {
+    type: 'receipt',
+    title: textAt(order, 'transactionMerchant.name'),
+    status: textAt(order, 'purchase.userVisibleStatusLabel'),
+    orderId: textAt(order, 'userVisibleOrderId') ?? textAt(order, 'merchantOrderId'),
+    lines: [...goods, ...prices.filter((price) => price !== total).map(lineOf)],
+    total: total && lineOf(total),
+    footerText: literalAt(order, 'note'),
+    actions: records(order.followUpActions).flatMap(linkTo),
+  };
+}
+
+export function toReceipt({ orderUpdate, orderUpdateV3 }: JsonObject, wording: Wording): Payload {
+  if (isRecord(orderUpdateV3)) return fromVersion3(asRecord(orderUpdateV3.order), wording);
+  return isRecord(orderUpdate) ? fromVersion2(orderUpdate, wording) : { type: 'unsupported' };
+}
