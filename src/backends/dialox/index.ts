@@ -1,6 +1,138 @@
-import type { Backend } from '../backend';
+import { ChatError } from '../../model/errors';
+import { Status } from '../../model/events';
+import { randomId } from '../../model/ids';
+import { asRecord, asText, type JsonObject } from '../../model/json';
+import { keepConnected, notConnected, type KeptLine } from '../../net/reconnect';
+import type { Backend, BackendHost } from '../backend';
+import type { UserAction } from './buttons';
+import { openLine, type ChannelLine } from './line';
 import type { DialoxOptions } from './options';
+import { createPresenter, type Presenter } from './presenter';
+import { upload } from './upload';
+import { toUserAction } from './user-actions';
+
+const RETRY_INTERVAL = 2000;
+const MAX_ATTEMPTS = 10;
+
+/** Takes what people paste: `https:` for `wss:`, a path alone, or the address with `/websocket` on it. */
+function socketUrl({ url, botId }: DialoxOptions): string {
+  if (!asText(url) || !asText(botId)) {
+    throw new ChatError(
+      'SettingInvalid',
+      'The DialoX back end needs "url" (its socket, …/socket) and "botId".',
+    );
+  }
+  return url.replace(/^http/, 'ws').replace(/(\/websocket)?\/*(\?.*)?$/, '');
+}
+
+function contextOf({ context = {} }: DialoxOptions, host: BackendHost): JsonObject {
+  const timezone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const browser_locale = new Intl.Locale(host.texts.formatLocale.peek()).baseName.replaceAll('-', '_');
+  return { ...context, user: { timezone, extra: { browser_locale }, ...asRecord(context.user) } };
+}
 
 export function createBackend(options: DialoxOptions): Backend {
-  throw new Error(`The ${options.type} back end is not built yet.`);
+  let host: BackendHost;
+  let kept: KeptLine<ChannelLine> | undefined;
+  let presenter: Presenter | undefined;
+  /** The id that the server gave this visitor, and the suffix of the present conversation's name. */
+  let visitor: JsonObject = {};
+
+  async function push(event: string, payload: JsonObject): Promise<JsonObject> {
+    if (!kept) throw notConnected();
+    return kept.use((line) => line.push(event, payload));
+  }
+
+  /** For what has no bubble to show a failure on. */
+  function tell(action: UserAction): void {
+    push('user_action', action).catch(() => undefined);
+  }
+
+  function remember(changes: JsonObject): void {
+    visitor = { ...visitor, ...changes };
+    host.visitorStore.write(visitor);
+  }
+
+  /** DialoX cannot erase a conversation, so a new one is one with a new name. */
+  const renameConversation = (): void => remember({ suffix: `-${randomId()}` });
+
+  function join(onOpen?: () => void): void {
+    const url = socketUrl(options);
+    const shown = (presenter ??= createPresenter(() => host, tell));
+    const g = (options.conversation ?? 'main') + (asText(visitor.suffix) ?? '');
+    let hasJoined = false;
+    kept = keepConnected({
+      interval: RETRY_INTERVAL,
+      maxAttempts: MAX_ATTEMPTS,
+      isFinal: ({ code }) => code === 'AuthRejected',
+      async open(life) {
+        const user_id = asText(visitor.userId) ?? host.userId;
+        const params = {
+          ...options.params,
+          user_id,
+          context: contextOf(options, host),
+          span: shown.beginJoin(),
+          reconnect: hasJoined || undefined,
+        };
+        const topic = `bot:${options.botId}~${g}`;
+        const line = await openLine(
+          { url, topic, params, frontend: options.frontend ?? 'web_widget', onEvent: shown.onEvent },
+          life,
+        );
+        hasJoined = true;
+        if ((line.welcome.user_id ?? user_id) !== user_id) remember({ userId: line.welcome.user_id });
+        return line;
+      },
+      onStatus(status, reason) {
+        host.setStatus(status, reason);
+        if (status === Status.open) onOpen?.();
+      },
+    });
+  }
+
+  function disconnect(): void {
+    kept?.stop();
+    kept = undefined;
+    presenter?.stop();
+  }
+
+  return {
+    pipelines: true,
+    connect(given) {
+      host = given;
+      visitor = asRecord(host.visitorStore.read());
+      return new Promise((resolve) => join(resolve));
+    },
+    disconnect,
+    prepare(message) {
+      // A reaction or a refused file has to find the bubble again.
+      return toUserAction(message) ? { msgId: randomId(), ...message } : message;
+    },
+    async send(message) {
+      if (message.profile)
+        host.warn('DialoX takes no profile updates. Pass the visitor\'s details in "backend.context".');
+      const action = toUserAction(message);
+      if (!action) return;
+      presenter?.noteSent(action, message.msgId);
+      if (message.messagePayload?.type !== 'inboundEvent') presenter?.noteAnswered();
+      await push('user_action', action);
+    },
+    end: renameConversation,
+    reset() {
+      const wasJoined = Boolean(kept);
+      disconnect();
+      presenter = undefined;
+      if (!wasJoined) return;
+      renameConversation();
+      host.setStatus(Status.connecting);
+      join();
+    },
+    async loadEarlier() {
+      const shown = presenter;
+      const page = await push('get_history', { next: shown?.earlier() });
+      if (shown === presenter) shown?.showEarlier(page);
+    },
+    upload: (file, uploadOptions) => upload(push, file, uploadOptions),
+    sendTyping: (status) => tell({ type: 'typing', payload: status === 'RESPONDING' }),
+  };
 }

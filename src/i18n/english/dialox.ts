@@ -1,1 +1,13 @@
-export const DIALOX_TEXTS = {};
+export const DIALOX_TEXTS = {
+  contactAddress: 'Address',
+  contactBirthday: 'Birthday',
+  contactCompany: 'Company',
+  contactEmail: 'Email',
+  contactPhone: 'Phone',
+  contactWebsite: 'Website',
+  fileRefused: 'That file wasn’t accepted. Try another one.',
+  inputCancel: 'Cancel',
+  inputShareLocation: 'Share my location',
+  inputSubmit: 'Send',
+  inputWaiting: 'One moment…',
+};
