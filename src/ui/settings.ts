@@ -101,7 +101,7 @@ export interface UiSettings {
   shadowDom: boolean;
   /** Adds no styles; the page links `web-sdk.css` or its own. @default false */
   disableInlineCSS: boolean;
-  /** `auto` is light or dark, as the visitor's system is. @default 'default' */
+  /** The base colours. `auto` is light or dark, as the visitor's system is. @default 'default' */
   theme: 'default' | 'classic' | 'redwood-dark' | 'auto';
   /** One colour from which a readable palette follows. `colors` wins over it. */
   brandColor: string | undefined;
@@ -115,15 +115,15 @@ export interface UiSettings {
   fontFamily: string | undefined;
   /** Overrides `font`. @default '16px' */
   fontSize: string | undefined;
-  /** @default '375px' */
+  /** The width of the floating frame. @default '375px' */
   width: string | undefined;
-  /** @default '620px' */
+  /** The height of the floating frame. @default '620px' */
   height: string | undefined;
   /** The padding of each bubble. */
   messagePadding: string | undefined;
   /** The bottom corner that the widget sits in. `position` wins over it. @default 'right' */
   side: 'right' | 'left';
-  /** @default 10000 */
+  /** The `z-index` of the floating widget. @default 10000 */
   zIndex: number | undefined;
   /** A line beside the launcher that invites the visitor, until they open the chat or dismiss it. */
   teaser: string | Teaser | undefined;
@@ -131,13 +131,13 @@ export interface UiSettings {
   position: Offsets | undefined;
   /** Where the unread badge sits on the launcher. @default { top: 0, right: 0 } */
   badgePosition: Offsets | undefined;
-  /** @default 'vertical' */
+  /** The direction of the actions in a message. @default 'vertical' */
   actionsLayout: LayoutDirection;
-  /** @default 'vertical' */
+  /** The direction of the actions under a message. @default 'vertical' */
   globalActionsLayout: LayoutDirection;
-  /** @default 'vertical' */
+  /** The direction of the actions on a card. @default 'vertical' */
   cardActionsLayout: LayoutDirection;
-  /** @default 'vertical' */
+  /** The direction of the actions of a form or table. @default 'vertical' */
   formActionsLayout: LayoutDirection;
   /** Draws a message's actions outside its bubble, with the global ones. @default false */
   displayActionsAsPills: boolean;
@@ -151,22 +151,25 @@ export interface UiSettings {
   embeddedVideo: boolean;
   /** Warns that links in restored messages may have changed. @default false */
   enableOldLinkAdvisory: boolean;
+  /** Decides where links open, and whether they do. */
   linkHandler: LinkHandler;
   /** Opens links in a window, not a tab. @default false */
   openLinksInNewWindow: boolean;
+  /** The look and limits of pages shown inside the widget. */
   webViewConfig: WebViewConfig;
   /** `default` means `relative`. @default 'relative' */
   timestampMode: 'relative' | 'absolute' | 'none' | 'default';
+  /** How the time of a message is written. */
   timestampFormat: TimestampFormat | undefined;
   /** The date above each day's first message. @default 'absolute' */
   timestampHeaderMode: 'absolute' | 'relative' | 'none';
-  /** @default timestampFormat */
+  /** How the date above each day is written. @default timestampFormat */
   timestampHeaderFormat: TimestampFormat | undefined;
   /** `false` hides all timestamps. @default true */
   enableTimestamp: boolean;
   /** Marks the end of the restored conversation. @default true */
   showPrevConvStatus: boolean;
-  /** @default true */
+  /** Shows that a reply is on its way. @default true */
   showTypingIndicator: boolean;
   /** Shows the state of the connection under the title. @default false */
   showConnectionStatus: boolean;
@@ -180,6 +183,7 @@ export interface UiSettings {
   enableRestart: boolean;
   /** Adds a header action that saves the transcript as a text file. @default false */
   enableDownloadTranscript: boolean;
+  /** Buttons of the page's own in the header, each `{ label, icon, onClick }`. */
   headerActions: PageHeaderAction[];
   /** Folds more than two header actions into a menu. @default true */
   enableHeaderActionCollapse: boolean;
@@ -193,11 +197,11 @@ export interface UiSettings {
   embedBottomScrollId: string | undefined;
   /** The id of an element to pin below the transcript. */
   embedBottomStickyId: string | undefined;
-  /** @default false */
+  /** Lets the visitor move the launcher. @default false */
   enableDraggableButton: boolean;
-  /** @default false */
+  /** Lets the visitor move the frame by its header. @default false */
   enableDraggableWidget: boolean;
-  /** @default false */
+  /** Lets the visitor resize the frame by its edges. @default false */
   enableResizableWidget: boolean;
   /** A letter or digit for each control, pressed with Alt. */
   hotkeys: Partial<Record<HotkeyName, string>>;
@@ -207,7 +211,7 @@ export interface UiSettings {
   alwaysShowSendButton: boolean;
   /** Offers the share menu. @default true */
   enableAttachment: boolean;
-  /** @default ['visual', 'audio', 'file', 'location'] */
+  /** What the share menu offers. @default ['visual', 'audio', 'file', 'location'] */
   shareMenuItems: ShareMenuItem[];
 }
 
