@@ -203,13 +203,16 @@ test('an assistant that cannot be reached ends the call in its own words', async
   guard.allowNetworkErrors();
   const variables = { vgwPostResponseTimeoutCount: 50, vgwConversationFailedMessage: 'We are down' };
   const phone = await setUpPhone({ chat, server }, script(says('Hello', undefined, variables)));
-  let count = 0;
-  await chat.page.route('**/message?*', (route) =>
-    ++count > 1 && count < 4 ? route.abort() : route.continue(),
-  );
+  let tries = 0;
+  await chat.page.route('**/message?*', (route) => {
+    if (route.request().postDataJSON().input.text !== 'vgwPostResponseTimeout') return route.continue();
+    tries++;
+    return route.abort();
+  });
   await phone.dial();
   await expect.poll(() => chat.events('call:end')).toEqual(['failure']);
   await expect(chat.conversation).toContainText('We are down');
+  expect(tries).toBe(2);
   await expect(chat.input).toBeVisible();
 });
 
