@@ -120,9 +120,9 @@ test('a grid shares its width by pixels and weights', async ({ chat, assistant }
     rows: [{ cells: ['a', 'b', 'c'].map((name) => ({ items: [text(name)] })) }],
   });
   await assistant.start();
-  await expect(chat.part('grid-cell')).toHaveCount(3);
+  await expect(chat.page.locator('.oda-chat-message-grid > *')).toHaveCount(3);
   const [fixed, one, two] = await chat
-    .part('grid-cell')
+    .page.locator('.oda-chat-message-grid > *')
     .evaluateAll((cells) => cells.map((cell) => cell.clientWidth));
   expect(fixed).toBe(48);
   expect(two / one).toBeCloseTo(2, 1);

@@ -1,3 +1,5 @@
+import { agUiService } from './ag-ui/service';
+import { shopAgent } from './ag-ui/shop-agent';
 import { oracleService } from './oracle/service';
 import { shopBot } from './oracle/shop-bot';
 import { phoneLine } from './phone/phone-line';
@@ -14,5 +16,6 @@ export function demoServices(pace = 1): Service[] {
     oracleService(shopBot(pace)),
     watsonxService(shopAssistant, { wordDelay: 45 * pace }),
     watsonxService(phoneLine(pace), { prefix: '/phone' }),
+agUiService(shopAgent(pace)),
   ];
 }
