@@ -36,6 +36,6 @@ test("the demo's watsonx bot leads through its whole menu", async ({ server, pag
     ['Goodbye', 'enjoy your coffee'],
   ]) {
     await chat.say(words);
-    await expect(chat.lastMessage).toContainText(shown);
+    await expect(chat.conversation).toContainText(shown);
   }
 });

@@ -121,8 +121,8 @@ test('a grid shares its width by pixels and weights', async ({ chat, assistant }
   });
   await assistant.start();
   await expect(chat.page.locator('.oda-chat-message-grid > *')).toHaveCount(3);
-  const [fixed, one, two] = await chat
-    .page.locator('.oda-chat-message-grid > *')
+  const [fixed, one, two] = await chat.page
+    .locator('.oda-chat-message-grid > *')
     .evaluateAll((cells) => cells.map((cell) => cell.clientWidth));
   expect(fixed).toBe(48);
   expect(two / one).toBeCloseTo(2, 1);

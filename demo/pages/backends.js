@@ -27,7 +27,18 @@ export const BACKENDS = {
       },
     },
   },
-  'ag-ui': { label: 'AG-UI', settings: { backend: { type: 'ag-ui', url: '/ag-ui', tools: [{ name: 'read_title', description: 'Reads the title of the page', run: () => document.title }] } } },
+  'ag-ui': {
+    label: 'AG-UI',
+    settings: {
+      backend: {
+        type: 'ag-ui',
+        url: '/ag-ui',
+        tools: [
+          { name: 'read_title', description: 'Reads the title of the page', run: () => document.title },
+        ],
+      },
+    },
+  },
   phone: {
     label: 'Phone line',
     settings: {

@@ -16,6 +16,6 @@ export function demoServices(pace = 1): Service[] {
     oracleService(shopBot(pace)),
     watsonxService(shopAssistant, { wordDelay: 45 * pace }),
     watsonxService(phoneLine(pace), { prefix: '/phone' }),
-agUiService(shopAgent(pace)),
+    agUiService(shopAgent(pace)),
   ];
 }
