@@ -1,5 +1,5 @@
 import { expect, test, type Chat } from './support/fixtures';
-import { sendChunk, startWithHistory } from './support/transcript';
+import { sendChunk, sendNumbered, startWithHistory } from './support/transcript';
 
 const choice = (label: string) => ({
   type: 'text',
@@ -63,6 +63,15 @@ test('an activity is announced once, and so is the answer that takes its place',
   await expect(chat.part('announcer')).not.toContainText('Searched');
   bot.send({ type: 'text', text: 'Found it', channelExtensions });
   await expectAnnounced(chat, 'Assistant said: Found it');
+});
+
+test('of a burst only the end is announced, and the region does not grow', async ({ chat, bot }) => {
+  await chat.start();
+  for (const last of [100, 200]) {
+    sendNumbered(bot, last, last - 99);
+    await expectAnnounced(chat, `Message ${last}`);
+    await expect(chat.part('announcer').locator('p')).toHaveCount(12);
+  }
 });
 
 test('a failed upload is announced', async ({ chat, page }) => {

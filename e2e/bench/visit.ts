@@ -122,7 +122,8 @@ export class Visit {
   }
 
   async memory(): Promise<{ nodes: number; heap: number }> {
-    await this.devtools.send('HeapProfiler.collectGarbage');
+    // Nodes that scripts held are freed only by a later pass.
+    for (let pass = 0; pass < 3; pass++) await this.devtools.send('HeapProfiler.collectGarbage');
     const { Nodes, JSHeapUsedSize } = await this.metrics();
     return { nodes: Nodes!, heap: JSHeapUsedSize! / 1e6 };
   }

@@ -49,9 +49,11 @@ function announceIn(
   const lingering = createTimer();
   const heard = new WeakMap<Entry, Heard>();
   let isGathering = false;
+  let knownCount = entries.peek().length;
 
   function say(text: string): void {
     region.append(Object.assign(document.createElement('p'), { textContent: text }));
+    region.children[region.children.length - WATCHED - 1]?.remove();
     lingering.start(LINGER_TIME, () => region.replaceChildren());
   }
 
@@ -74,6 +76,10 @@ function announceIn(
   }
 
   function speak(): void {
+    const arrivals = entries.peek().length - knownCount;
+    knownCount += arrivals;
+    // Only the end of a burst is announced.
+    if (arrivals > WATCHED) return gathering.start(GATHER_TIME, speak);
     isGathering = false;
     const news = entries
       .peek()

@@ -10,11 +10,20 @@ import { usePageRendering } from './page-rendering';
 import type { Row } from './rows';
 import { MessageTime } from './timestamps';
 
-/** A signal's value, which changes once a frame at most. */
+/** Every second frame of a 60 Hz screen. Text reads no better for coming more often, and painting is most of its cost. */
+const REDRAW_GAP = 25;
+
+/** A signal's value, which follows it within two frames. */
 function useFrameValue<T>(source: ReadonlySignal<T>): T {
   const [value, setValue] = useState(source.peek());
   useLayoutEffect(() => {
-    const frame = createFrameTask(() => setValue(source.peek()));
+    let drawnAt = -Infinity;
+    const frame = createFrameTask(() => {
+      const now = performance.now();
+      if (now - drawnAt < REDRAW_GAP) return frame.request();
+      drawnAt = now;
+      setValue(source.peek());
+    });
     let seen = value;
     const stop = source.subscribe((next) => {
       if (next !== seen) frame.request();

@@ -3,7 +3,7 @@ export const MOST = 120;
 /** What is drawn of a longer conversation while the reader is at its end. */
 export const TAIL = 40;
 /** What one frame adds. */
-export const STEP = 20;
+export const STEP = 10;
 
 /** The entries from `start` up to, but not including, `end`. */
 export interface Range {

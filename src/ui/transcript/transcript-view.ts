@@ -4,7 +4,16 @@ import type { Conversation } from '../../conversation/conversation';
 import type { Entry } from '../../conversation/entry';
 import type { ClassNames } from '../widget';
 import { createFrameTask } from './frame-task';
-import { filledUp, firstRange, towardsTail, withEarlier, withLater, type Range, type Ruler } from './range';
+import {
+  filledUp,
+  firstRange,
+  MOST,
+  towardsTail,
+  withEarlier,
+  withLater,
+  type Range,
+  type Ruler,
+} from './range';
 import { createRows, holdsState, type Row, type Rows } from './rows';
 import { createScroller, type Scroller } from './scroller';
 import { createServerHistory } from './server-history';
@@ -67,7 +76,7 @@ export function createTranscriptView(conversation: Conversation, cx: ClassNames)
     isBlank: (index) => rows.of(entries[index] as Entry).isBlank.peek(),
   };
 
-  /** Takes the present list, and finds the range in it again by its entries. Gives the number of arrivals. */
+  /** Takes the present list, and finds the range in it again by its entries. Gives the number of live arrivals. */
   function catchUp(): number {
     const next = transcript.entries.peek();
     if (next === entries) return 0;
@@ -81,7 +90,7 @@ export function createTranscriptView(conversation: Conversation, cx: ClassNames)
     entries = next;
     const arrivals = rows.admit(entries);
     if (!first || arrivals.some(({ side }) => side === 'user')) isFollowing.value = true;
-    return arrivals.length;
+    return arrivals.filter(({ isRestored }) => !isRestored).length;
   }
 
   function draw(next: Range): void {
@@ -171,7 +180,8 @@ export function createTranscriptView(conversation: Conversation, cx: ClassNames)
       release.request();
     },
     start() {
-      let wasOpen = false;
+      // Reading a long history has used up this task. The next frame is still before the first paint.
+      let wasOpen = presence.isOpen.peek() && transcript.entries.peek().length > MOST;
       const stop = effect(() => {
         const isOpen = presence.isOpen.value;
         const isStale = transcript.entries.value !== entries;
