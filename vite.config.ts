@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import type { BuildEnvironmentOptions, EnvironmentOptions, LibraryOptions, Rolldown } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { declarations } from './.ci/build/declarations.ts';
@@ -5,6 +6,7 @@ import { guestSpecificity } from './.ci/build/specificity.ts';
 import { styleSheet } from './.ci/build/style-sheet.ts';
 import manifest from './package.json' with { type: 'json' };
 
+const LOCALES = 'src/i18n/locales';
 const BANNER = `/*! Switchboard v${manifest.version} | MIT licence */`;
 const RUNTIME_PACKAGES = new RegExp(`^(${Object.keys(manifest.dependencies).join('|')})(/|$)`);
 
@@ -36,17 +38,21 @@ function minified(options: Rolldown.OutputOptions = {}): Rolldown.RolldownOption
 }
 
 /** One self-contained file for a plain script tag. Vite insists on a name, though nothing is exported. */
-function classicScript(entry: string, name: string): EnvironmentOptions {
+function classicScript(entry: string, name: string, build?: BuildEnvironmentOptions): EnvironmentOptions {
   return output(
     { entry, formats: ['iife'], name: 'Switchboard', fileName: () => `${name}.js`, cssFileName: name },
-    { rolldownOptions: minified() },
+    { rolldownOptions: minified(), ...build },
   );
 }
 
 /** Everything in `dist`. A further file is one more line here. */
 const OUTPUTS = {
-  client: classicScript('src/script.ts', 'web-sdk'),
+  client: classicScript('src/script.ts', 'web-sdk', { license: { fileName: 'NOTICES.md' } }),
   worklet: classicScript('src/voice/listening/worklet.ts', 'web-sdk-worklet'),
+  locales: output(
+    { entry: readdirSync(LOCALES).map((name) => `${LOCALES}/${name}`), formats: ['es'] },
+    { outDir: 'dist/locales', emptyOutDir: true, sourcemap: false, rolldownOptions: minified() },
+  ),
   cdn: output(
     { entry: 'src/cdn.ts', formats: ['es'], fileName: () => 'web-sdk.js' },
     {
@@ -56,7 +62,7 @@ const OUTPUTS = {
     },
   ),
   modules: output(
-    { entry: ['src/index.ts', 'src/headless.ts'], formats: ['es'] },
+    { entry: ['src/index.ts', 'src/headless.ts', 'src/element.ts'], formats: ['es'] },
     { outDir: 'dist/esm', emptyOutDir: true, minify: false, rolldownOptions: { external: RUNTIME_PACKAGES } },
   ),
 };

@@ -30,7 +30,7 @@ export interface ConversationSettings {
   openChatOnLoad: boolean;
   /** The page's hooks into the conversation. */
   delegate: Delegate;
-  /** The language of the interface. @default the browser's, if `i18n` has it, else 'en' */
+  /** The language of the interface. @default the browser's */
   locale: string | undefined;
   /** Texts for each locale. */
   i18n: Record<string, TextTable>;

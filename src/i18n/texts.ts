@@ -1,5 +1,6 @@
-import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import { asRecord } from '../model/json';
+import { builtInLocaleFor, loadLocale } from './built-in-locales';
 import type { TextKey } from './english';
 
 /** Texts by key. Besides the known keys there are `language_<tag>` and `share_<extensions>`. */
@@ -28,6 +29,7 @@ export interface TextSources {
   chatLanguage: ReadonlySignal<string | null | undefined>;
   /** The browser's languages, in order of preference. */
   browserLanguages: readonly string[];
+  warn(text: string): void;
 }
 
 /** Lower case with hyphens, or `undefined` when `Intl` would refuse the tag. */
@@ -44,23 +46,42 @@ export function withBaseLanguage(tag: string): string[] {
   return [tag, tag.replace(/-.*/, '')];
 }
 
-export function createTexts({ pageTexts, locale, chatLanguage, browserLanguages }: TextSources): Texts {
+export function createTexts({ pageTexts, locale, chatLanguage, browserLanguages, warn }: TextSources): Texts {
   const tables = new Map(Object.entries(pageTexts).map(([tag, table]) => [tidyLocale(tag), asRecord(table)]));
+  // Beside a page's own texts, a language that it did not ask for would give a mix of two.
+  const builtInFor = locale || !tables.size ? builtInLocaleFor : (): undefined => undefined;
+  const loaded = signal<Record<string, TextTable | undefined>>({});
+  const requested = new Set<string>();
+
   const wanted = computed(() =>
     [chatLanguage.value, locale, ...browserLanguages].flatMap((tag) => tidyLocale(tag) ?? []),
   );
-  const chosen = computed(
-    () => wanted.value.flatMap(withBaseLanguage).find((tag) => tag === 'en' || tables.has(tag)) ?? 'en',
-  );
+  const isOwn = (tag: string): boolean =>
+    withBaseLanguage(tag).some((name) => name === 'en' || tables.has(name));
+  const chosen = computed(() => wanted.value.find((tag) => isOwn(tag) || builtInFor(tag)) ?? 'en');
+
+  /** The chosen language's built-in texts. Asking for them is what loads them. */
+  function builtIn(): TextTable | undefined {
+    const name = builtInFor(chosen.value);
+    if (name && !requested.has(name)) {
+      requested.add(name);
+      loadLocale(name).then(
+        (table) => void (loaded.value = { ...loaded.peek(), [name]: table }),
+        () =>
+          warn(`The texts for "${name}" did not load, so English is shown. Serve the whole "dist" folder.`),
+      );
+    }
+    return loaded.value[name ?? ''];
+  }
 
   function find(key: string): string | undefined {
-    return [...withBaseLanguage(chosen.value), 'en']
-      .map((tag) => tables.get(tag)?.[key])
+    return [...withBaseLanguage(chosen.value).map((tag) => tables.get(tag)), builtIn(), tables.get('en')]
+      .map((table) => table?.[key])
       .find((text) => typeof text === 'string');
   }
 
   return {
-    locale: chosen,
+    locale: computed(() => (builtIn() || isOwn(chosen.value) ? chosen.value : 'en')),
     formatLocale: computed(() => wanted.value[0] ?? 'en'),
     find,
     using:

@@ -51,6 +51,7 @@ export function createInstance(given: unknown, generateToken?: TokenGenerator): 
     pageTexts: settings.i18n,
     locale: settings.locale,
     chatLanguage,
+    warn,
     browserLanguages: (globalThis.navigator as Navigator | undefined)?.languages ?? [],
   });
 

@@ -1,5 +1,6 @@
 import type { COMPOSER_TEXTS } from './composer';
 import type { CORE_TEXTS } from './core';
+import type { EXTRAS_TEXTS } from './extras';
 import type { FORMS_TEXTS } from './forms';
 import type { FRAME_TEXTS } from './frame';
 import type { LAUNCHER_TEXTS } from './launcher';
@@ -16,6 +17,7 @@ import type { WATSONX_TEXTS } from './watsonx';
 /** Every key of the `i18n` setting. */
 export type TextKey = keyof (typeof COMPOSER_TEXTS &
   typeof CORE_TEXTS &
+  typeof EXTRAS_TEXTS &
   typeof FORMS_TEXTS &
   typeof FRAME_TEXTS &
   typeof LAUNCHER_TEXTS &

@@ -1,0 +1,3 @@
+import type { LocaleTexts } from '../built-in-locales';
+
+export default {} as LocaleTexts;
