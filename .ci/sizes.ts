@@ -11,7 +11,7 @@ function sizeOf(chunks: Map<string, string>, ...names: string[]): number {
   const loaded = new Set<string>();
   for (const name of names) {
     const file = [...chunks.keys()].find(
-      (other) => other === name || new RegExp(`^${name}-.{8}\\.js$`).test(other),
+      (other) => other === name || new RegExp(`^${name}(-.{8})+\\.js$`).test(other),
     );
     if (!file) throw new Error(`The build has no chunk named "${name}".`);
     loaded.add(file);
