@@ -1,5 +1,6 @@
 import { randomId } from '../../model/ids';
 import { asArray, asRecord } from '../../model/json';
+import type { BackendStore } from '../backend';
 import type { Choice } from './questions';
 import { records, textAt } from './response';
 
@@ -34,5 +35,18 @@ export function readDialogue(stored: unknown): Dialogue | undefined {
     })),
     canvasUrl: textAt(stored, 'canvasUrl'),
     canvasId: textAt(stored, 'canvasId'),
+  };
+}
+
+/**
+ * Reads a store only when it has changed, as it does when another tab takes a turn. A write that failed
+ * then never brings an older value back.
+ */
+export function createNewsReader(): (store: BackendStore) => unknown {
+  let seen: string | undefined;
+  return (store) => {
+    const [before, value] = [seen, store.read()];
+    seen = JSON.stringify(value);
+    return seen === before ? undefined : value;
   };
 }

@@ -4,7 +4,7 @@ import { asText, type JsonObject } from '../../model/json';
 import type { Backend, BackendHost } from '../backend';
 import { openHttpClient, readJson, type HttpClient } from '../http-client';
 import { assertSendable, isMediaReport, toInput, type Grants } from './answers';
-import { newDialogue, readDialogue } from './dialogue';
+import { createNewsReader, newDialogue, readDialogue } from './dialogue';
 import { inputOf, refusalOf, type Input } from './inputs';
 import type { GoogleActionsOptions } from './options';
 import { present } from './presenter';
@@ -25,6 +25,8 @@ const MOST_STORAGE_BYTES = 10_000;
 const MOST_REFUSALS = 3;
 
 export function createBackend(options: GoogleActionsOptions): Backend {
+  const conversationNews = createNewsReader();
+  const visitorNews = createNewsReader();
   let host: BackendHost;
   let client: HttpClient | undefined;
   let dialogue = newDialogue();
@@ -36,7 +38,7 @@ export function createBackend(options: GoogleActionsOptions): Backend {
   function post(input: Input): Promise<Response> {
     const { location, ...granted } = grants;
     const { id, isActive, token } = dialogue;
-    userStorage = asText(host.visitorStore.read()) ?? userStorage;
+    userStorage = asText(visitorNews(host.visitorStore)) ?? userStorage;
     // Apps expect `en-US`, and keep `userStorage` only for a verified user.
     const [locale] = Intl.getCanonicalLocales(language ?? host.texts.formatLocale.peek());
     const body = {
@@ -110,7 +112,7 @@ export function createBackend(options: GoogleActionsOptions): Backend {
     connect(newHost) {
       host = newHost;
       client = openHttpClient(options, host);
-      dialogue = readDialogue(host.conversationStore.read()) ?? dialogue;
+      dialogue = readDialogue(conversationNews(host.conversationStore)) ?? dialogue;
     },
     disconnect: () => client?.close(),
     prepare(message) {
@@ -121,8 +123,7 @@ export function createBackend(options: GoogleActionsOptions): Backend {
       if (profile && 'languageTag' in profile)
         language = tidyLocale(profile.languageTag)?.replace(/^und$/, '') || undefined;
       if (!messagePayload || !client) return;
-      // Another tab may have taken the last turn.
-      dialogue = readDialogue(host.conversationStore.read()) ?? dialogue;
+      dialogue = readDialogue(conversationNews(host.conversationStore)) ?? dialogue;
       const input = await toInput(messagePayload, { ...dialogue, grants, options, client });
       if (isMediaReport(messagePayload)) {
         // Nobody asked for it, and many apps have no handler.

@@ -79,6 +79,8 @@ function fromVersion3(order: JsonObject, { t, locale }: Wording): Payload {
 }
 
 export function toReceipt({ orderUpdate, orderUpdateV3 }: JsonObject, wording: Wording): Payload {
-  if (isRecord(orderUpdateV3)) return fromVersion3(asRecord(orderUpdateV3.order), wording);
-  return isRecord(orderUpdate) ? fromVersion2(orderUpdate, wording) : { type: 'unsupported' };
+  const update = orderUpdateV3 ?? orderUpdate;
+  if (!isRecord(update)) return { type: 'unsupported' };
+  // Told by its shape, because the library uses the older key for both unless the app sets `ordersv3`.
+  return isRecord(update.order) ? fromVersion3(update.order, wording) : fromVersion2(update, wording);
 }
