@@ -178,11 +178,7 @@ test('writing something else cancels an interrupt, and a late answer is not sent
   expect(await agent.input(2)).not.toHaveProperty('resume');
 });
 
-test('a file travels inline and is not stored, or goes by the page’s upload', async ({
-  agent,
-  chat,
-  page,
-}) => {
+test('a file travels inline and is not stored, or goes by the page’s upload', async ({ agent, page }) => {
   const send = `Bots.sendAttachment(new File(['Grüße'], 'a.txt', { type: 'text/plain' }))`;
   const value = Buffer.from('Grüße').toString('base64');
   await agent.start({}, { enableLocalConversationHistory: true });
