@@ -77,6 +77,18 @@ test('language, clearing and ending stay in step', async ({ chat, bot }) => {
   await expect.poll(() => bot.clients).toEqual([]);
 });
 
+test('a waiting message that two tabs hold is sent once', async ({ chat, bot, page }) => {
+  await chat.start({ ...HISTORY, reconnectInterval: 0.05, reconnectMaxAttempts: 1000 }, { connect: false });
+  bot.refuse();
+  await page.evaluate('Bots.connect(), Bots.sendMessage("once")');
+  const second = await chat.openTab();
+  await expect(second.userMessages).toHaveText(['once']);
+  bot.recover();
+  await second.call('connect');
+  await second.say('after');
+  await expect.poll(() => texts(bot)).toEqual(['once', 'after']);
+});
+
 test('another user, or enableTabsSync: false, connects alone', async ({ chat, bot }) => {
   await chat.start({ reconnectMaxAttempts: 0 });
   const stranger = await chat.openTab({ userId: 'someone-else' });

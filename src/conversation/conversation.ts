@@ -80,6 +80,7 @@ export function createConversation(environment: Environment, options: Conversati
   const visitor = createVisitor(history, {
     onChange(identity, isSwitch) {
       if (isSwitch) forget();
+      opening.rearm();
       people.restore(!isSwitch);
       language.restore(identity);
       draft.value = history.recall(DRAFT_KEY) ?? (isSwitch ? '' : draft.peek());

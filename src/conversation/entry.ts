@@ -13,6 +13,8 @@ export type Delivery =
 
 /** A message that the server has not confirmed, kept so that a reload loses nothing. */
 export interface Unconfirmed {
+  /** The same in every tab that restores it. */
+  id: string;
   message: OutgoingMessage;
   /** Once it has left, only the visitor may send it again. */
   hasLeft: boolean;
@@ -61,7 +63,11 @@ export function toRecord({ id, date, agent, message, unconfirmed }: Entry): Entr
 
 const ORDER_DIGITS = 11;
 
-export function entryId(order: number, suffix = randomId().slice(0, 4)): string {
+export function idSuffix(): string {
+  return randomId().slice(0, 4);
+}
+
+export function entryId(order: number, suffix = idSuffix()): string {
   return Math.max(0, Math.trunc(order)).toString(36).padStart(ORDER_DIGITS, '0') + suffix;
 }
 

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import { isControlPayload } from '../model/control-payloads';
 import { ChatError } from '../model/errors';
-import { randomDigits } from '../model/ids';
+import { randomDigits, randomId } from '../model/ids';
 import { LIMITS } from '../model/limits';
 import type { Message, OutgoingMessage } from '../model/message';
 import type { Connection } from './connection';
@@ -97,6 +97,7 @@ export function createOutbox({ settings, delegates, emit }: Environment, parts: 
     let isAnnounced = Boolean(options.silent) || isBackground;
     if (isTurn) transcript.markAnswered();
     queue.add({
+      id: randomId(),
       message,
       entry: isDrawn ? draw(message as Message, options) : options.about,
       isSecret: options.secret,

@@ -1,6 +1,7 @@
 import { effect, signal, untracked, type Signal } from '@preact/signals-core';
 import { ChatError, toChatError } from '../model/errors';
 import { Status } from '../model/events';
+import { randomId } from '../model/ids';
 import type { OutgoingMessage } from '../model/message';
 import type { Connection } from './connection';
 import type { Delivery, Entry } from './entry';
@@ -9,6 +10,8 @@ import type { Transcript } from './transcript';
 
 /** A message on its way. */
 export interface Parcel {
+  /** New for each attempt that the visitor asks for. */
+  id: string;
   message: OutgoingMessage;
   /** Where its fate is shown and kept. */
   entry?: Entry;
@@ -47,10 +50,10 @@ export function createQueue(
   const parcels = new Map<Parcel, 'waiting' | 'left'>();
   let isFlushing = false;
 
-  function mark({ entry, message, isSecret }: Parcel, delivery?: Delivery, hasLeft?: boolean): void {
+  function mark({ id, entry, message, isSecret }: Parcel, delivery?: Delivery, hasLeft?: boolean): void {
     if (!entry) return;
     entry.delivery.value = delivery;
-    entry.unconfirmed = hasLeft === undefined || isSecret ? undefined : { message, hasLeft };
+    entry.unconfirmed = hasLeft === undefined || isSecret ? undefined : { id, message, hasLeft };
     transcript.save(entry);
   }
 
@@ -59,7 +62,7 @@ export function createQueue(
     function retry(): void {
       if (isRetried) return;
       isRetried = true;
-      add(parcel);
+      add({ ...parcel, id: randomId() });
       void connection.connect();
     }
     mark(parcel, { state: 'failed', error, retry }, true);
@@ -72,7 +75,7 @@ export function createQueue(
     try {
       const link = connection.link();
       parcel.onLeave?.();
-      await link?.send(parcel.message);
+      await (link?.sendOnce ? link.sendOnce(parcel.message, parcel.id) : link?.send(parcel.message));
       if (parcels.delete(parcel)) mark(parcel);
     } catch (thrown) {
       if (!parcels.has(parcel)) return;
@@ -135,7 +138,7 @@ export function createQueue(
     restore(entries) {
       for (const entry of entries) {
         if (!entry.unconfirmed) continue;
-        const parcel = { entry, message: entry.unconfirmed.message };
+        const parcel = { entry, id: entry.unconfirmed.id, message: entry.unconfirmed.message };
         if (!entry.unconfirmed.hasLeft) add(parcel);
         else
           markFailed(

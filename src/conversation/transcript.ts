@@ -1,6 +1,6 @@
 import { batch, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { AgentDetails, Message } from '../model/message';
-import { createEntry, entryId, orderOf, type Entry, type EntryRecord } from './entry';
+import { createEntry, entryId, idSuffix, orderOf, type Entry, type EntryRecord } from './entry';
 
 /** Where an entry comes from, when it did not start here and now. */
 export interface Origin {
@@ -43,11 +43,13 @@ export interface Transcript {
 export function createTranscript(observer: TranscriptObserver): Transcript {
   const entries = signal<readonly Entry[]>([]);
   const unanswered = new Set<Entry>();
+  /** Keeps this tab's ids apart from those that another makes in the same millisecond. */
+  const suffix = idSuffix();
   let lastOrder = 0;
 
   function nextId(): string {
     lastOrder = Math.max(lastOrder + 1, Date.now() * 1000);
-    return entryId(lastOrder);
+    return entryId(lastOrder, suffix);
   }
 
   function noteOrder(id: string): void {

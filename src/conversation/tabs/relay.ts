@@ -2,15 +2,21 @@ import type { Backend, BackendHost } from '../../backends/backend';
 import { ChatError, toChatError } from '../../model/errors';
 import { Status, type ConnectionStatus } from '../../model/events';
 import { randomId } from '../../model/ids';
+import type { OutgoingMessage } from '../../model/message';
 import { joinElection, type Election } from './election';
 import type { RelayedMethod, TabChannel } from './tab-channel';
 
 /** The part of a back end that needs its connection. */
-export type Link = Pick<Backend, 'connect' | 'disconnect' | RelayedMethod>;
+export interface Link extends Pick<Backend, 'connect' | 'disconnect' | RelayedMethod> {
+  /** Several tabs may have restored the same waiting message. Its id lets only one of them through. */
+  sendOnce?(message: OutgoingMessage, id: string): Promise<void>;
+}
 
 /** A link through the elected tab: this one connects only while it leads, and then serves the others. */
 export function shareLink(backend: Backend, channel: TabChannel): Link {
   const calls = new Map<string, { resolve(value: unknown): void; reject(error: ChatError): void }>();
+  /** The outcome of each message that this tab has sent as the leader. */
+  const sent = new Map<unknown, Promise<unknown>>();
   let election: Election;
   let leader: string | undefined;
   let status: ConnectionStatus = Status.connecting;
@@ -29,21 +35,28 @@ export function shareLink(backend: Backend, channel: TabChannel): Link {
     return await (backend[method] as ((...values: unknown[]) => unknown) | undefined)?.(...values);
   }
 
-  async function call<T>(method: RelayedMethod, ...values: unknown[]): Promise<T> {
+  function serve(method: RelayedMethod, values: unknown[], id?: string): Promise<unknown> {
+    const outcome = sent.get(id) ?? callBackend(method, values);
+    if (id) sent.set(id, outcome);
+    outcome.catch((error: unknown) => toChatError(error).code === 'ConnectionNone' && sent.delete(id));
+    return outcome;
+  }
+
+  async function call<T>(method: RelayedMethod, values: unknown[], messageId?: string): Promise<T> {
     // Asking first means that nothing is handed to a frozen tab.
     if (!election.isLeading()) await election.confirm();
-    if (election.isLeading()) return callBackend(method, values) as Promise<T>;
+    if (election.isLeading()) return serve(method, values, messageId) as Promise<T>;
     return new Promise((resolve, reject) => {
       const id = randomId();
       calls.set(id, { resolve, reject });
-      channel.post({ kind: 'call', id, leader, method, values });
+      channel.post({ kind: 'call', id, leader, method, values, messageId });
     });
   }
 
   channel.listen((note) => {
     if (note.kind === 'call' && note.leader === election.tab) {
       const { id } = note;
-      callBackend(note.method, note.values).then(
+      serve(note.method, note.values, note.messageId).then(
         (value) => channel.post({ kind: 'answer', id, value }),
         (error: unknown) => {
           const { code, message } = toChatError(error);
@@ -103,9 +116,10 @@ export function shareLink(backend: Backend, channel: TabChannel): Link {
       setLeader(undefined);
       return closing;
     },
-    send: (message) => call('send', message),
-    end: (message) => call('end', message),
-    suggest: (query) => call('suggest', query),
-    sendTyping: (...values) => void call('sendTyping', ...values).catch(() => undefined),
+    send: (message) => call('send', [message]),
+    sendOnce: (message, id) => call('send', [message], id),
+    end: (message) => call('end', [message]),
+    suggest: (query) => call('suggest', [query]),
+    sendTyping: (...values) => void call('sendTyping', values).catch(() => undefined),
   };
 }
