@@ -155,3 +155,16 @@ test('an agent takes over, sees the visitor type, and hands back', async ({ chat
   await choose(chat, 'Back to Pip');
   await expect(chat.lastMessage).toContainText('What can I do for you?');
 });
+
+test('every back end that the page offers answers', async ({ chat, page }) => {
+  const links = page.getByRole('navigation', { name: 'Back end' }).getByRole('link');
+  const names = await links.allTextContents();
+  expect(names.length).toBeGreaterThan(1);
+  for (const name of names) {
+    await links.filter({ hasText: name }).click();
+    await expect(links.filter({ hasText: name })).toHaveAttribute('aria-current', 'page');
+    await chat.say('Hello');
+    await expect(chat.userMessages, name).toHaveCount(1);
+    await expect(chat.lastMessage, name).toHaveClass(/response-message/);
+  }
+});

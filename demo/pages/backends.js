@@ -27,6 +27,10 @@ export const BACKENDS = {
       },
     },
   },
+  dialox: {
+    label: 'DialoX',
+    settings: { backend: { type: 'dialox', botId: 'shop', url: `${location.origin}/dialox/socket` } },
+  },
   'ag-ui': {
     label: 'AG-UI',
     settings: {

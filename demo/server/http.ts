@@ -57,6 +57,6 @@ export function allowOtherOrigins({ request, response }: Exchange): void {
   if (!origin) return;
   response.setHeader('Access-Control-Allow-Origin', origin);
   response.setHeader('Access-Control-Allow-Credentials', 'true');
-  response.setHeader('Access-Control-Allow-Methods', 'GET, POST, DELETE');
+  response.setHeader('Access-Control-Allow-Methods', 'GET, POST, PUT, DELETE');
   if (headers) response.setHeader('Access-Control-Allow-Headers', headers);
 }

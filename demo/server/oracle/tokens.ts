@@ -8,6 +8,8 @@ import { identityOf } from './clients';
 
 /** Client authentication: HS256 tokens, under a secret that lives as long as the server. */
 export interface Tokens {
+  /** What a site's own token endpoint signs with. */
+  secret: Uint8Array;
   areRequired(identity: Identity): boolean;
   /** `lifetime` is in seconds. */
   issue(identity: Identity, lifetime?: number): Promise<string>;
@@ -21,6 +23,7 @@ export const SECURE_CHANNEL = 'secure-channel';
 export function createTokens(): Tokens {
   const secret = randomBytes(32);
   return {
+    secret,
     areRequired: ({ channelId }) => channelId === SECURE_CHANNEL,
     issue: ({ channelId, userId }, lifetime = 1800) =>
       new SignJWT({ channelId, userId })
