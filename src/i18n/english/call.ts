@@ -11,7 +11,7 @@ export const CALL_TEXTS = {
   callInput: 'Type your answer',
   callSecretInput: 'Enter the digits',
   callDial: 'Call {0}',
-  callTransferOffer: 'You can go on by phone.',
+  callTransferOffer: 'You can continue by phone.',
   callTransferFailed: 'The call could not be transferred.',
   callFailed: 'The call cannot go on, because the assistant is not answering. Try again later.',
   callNotStarted: 'The call could not start. Check your connection and try again.',

@@ -127,8 +127,8 @@ export function createFlow(ports: CallPorts, onOpening: (readingTime: number) =>
     // Where the page does nothing, the link is the transfer.
     delay.start(TRANSFER_TIMEOUT, () => reportTransfer(Boolean(phoneNumber)));
     if (phoneNumber) {
-      const actions = [{ type: 'call' as const, label: t('callDial', phoneNumber), phoneNumber }];
-      ports.showBot({ type: 'text', text: t('callTransferOffer'), actions });
+      const link = `[${t('callDial', phoneNumber)}](tel:${phoneNumber})`;
+      ports.showBot({ type: 'text', text: `${t('callTransferOffer')}\n${link}` });
     }
     emit('call:transfer', details);
   }
