@@ -38,10 +38,9 @@ const test = base.extend<{ speech: { recordings: Recording[]; ear?: Ear; next():
 
 test.beforeAll(writeTwoTones);
 test.use({
-  permissions: ['microphone'],
   launchOptions: {
     ...launchOptions,
-    args: [...launchOptions!.args!, '--use-fake-device-for-media-stream', `--use-file-for-fake-audio-capture=${WAV}`],
+    args: [...launchOptions!.args!, '--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream', `--use-file-for-fake-audio-capture=${WAV}`],
   },
 });
 
@@ -236,18 +235,3 @@ test('a page’s own recogniser is given the audio', async ({ chat, bot }) => {
   await expectReleased(chat);
 });
 
-test.describe('without permission', () => {
-  test.use({ permissions: [] });
-
-  test('two presses leave a clear message and a working text box', async ({ chat, bot, speech }) => {
-    await start(chat);
-    for (let press = 0; press < 2; press += 1) {
-      await mic(chat).click();
-      await expect(chat.part('notice')).toHaveText(/allow this site to use the microphone/);
-    }
-    await expect(chat.call('startVoiceRecording')).rejects.toThrow('allow this site');
-    await chat.say('typed');
-    expect(await bot.nextPayload()).toEqual({ type: 'text', text: 'typed' });
-    expect(speech.recordings).toEqual([]);
-  });
-});

@@ -38,7 +38,7 @@ test('streamed speech starts before it has all come, and plays to its end', asyn
   });
   await chat.start({ enableBotAudioResponse: true }, { before: watchOutput });
   await page.evaluate('Bots.on(WebSDK.EVENT.TTSStop, () => (output.unplayed = output.started - output.ended))');
-  await chat.button('Show options').click();
+  await chat.part('button-show-options').click();
   await chat.part('button-narration').click();
   bot.send('Hello');
   await expect.poll(() => page.evaluate('output.ended')).toBeGreaterThan(0);

@@ -46,9 +46,10 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
   const settling = createTimer();
   const lastOwn = (): Entry | undefined => transcript.entries.peek().findLast(({ side }) => side === 'user');
   const isChatting = (): boolean => !voice.isOnCall.peek() && language.current.peek() !== null;
-  const isNarrating = (): boolean => settings.enableBotAudioResponse && !voice.isMuted.peek();
+  const isNarrating = (): boolean => settings.enableBotAudioResponse && !voice.isMuted.peek() && !isDismissed;
   let sentHere = lastOwn();
   let isResting = false;
+  let isDismissed = false;
   /** Counts the starts and stops, so that what was awaited can tell that it is out of date. */
   let round = 0;
 
@@ -113,7 +114,7 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
   function listenForReply(): void {
     const isSeen = settings.enableHeadless || (presence.isOpen.peek() && presence.isVisible.peek());
     const isAsked = conversation.stage.input.peek() === 'open' && !expectations().suppressMic;
-    const isFree = !isResting && !draft.peek() && heard.peek() === undefined && !document.hidden;
+    const isFree = !isResting && !draft.peek() && heard.peek() === undefined && !globalThis.document?.hidden;
     isReplyDue.value = false;
     if (isSeen && isAsked && isFree && isChatting() && connection.status.peek() === Status.open)
       void listen();
@@ -131,6 +132,9 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
     settling.stop,
   ])
     onAbort(life, dispose);
+  // Once the visitor has closed the chat, its mute button is out of reach.
+  on('widget:closed', () => (isDismissed = !settings.enableHeadless && !presence.isOpen.peek()));
+  on('widget:opened', () => (isDismissed = false));
   on('message:sent', ({ messagePayload }) => {
     sentHere = lastOwn();
     if (!messagePayload || voice.isOnCall.peek()) return;

@@ -59,7 +59,11 @@ export function createEngine(environment: VoiceEnvironment, voice: Voice, life: 
   for (const name of ['widget:closed', 'widget:hide', 'chatend', 'click:erase'] as const) on(name, hushChat);
   on('networkstatuschange', (status) => status >= Status.closing && hushChat());
   let lastLanguage = language.current.peek();
-  on('chatlanguagechange', (tag) => lastLanguage !== (lastLanguage = tag) && hushChat());
+  on('chatlanguagechange', (tag) => {
+// The first language is announced too, though nothing has changed.
+if (tag !== lastLanguage) hushChat();
+lastLanguage = tag;
+});
   onAbort(
     life,
     effect(() => void (voice.isOnCall.value && untracked(hush))),

@@ -1,5 +1,6 @@
 import { toChatError, type ChatError, type ErrorCode } from '../../model/errors';
 import { Status } from '../../model/events';
+import { randomId } from '../../model/ids';
 import { asRecord, type JsonObject } from '../../model/json';
 import type { OutgoingMessage } from '../../model/message';
 import { createTeardown, createTimer } from '../../model/teardown';
@@ -19,7 +20,8 @@ const isFinal = ({ code }: ChatError): boolean => !PASSING_FAULTS.includes(code)
 /** Oracle Digital Assistant's chat server. */
 export function createOracleBackend(settings: OracleSettings, generateToken?: TokenGenerator): Backend {
   const isProtected = settings.clientAuthEnabled && settings.enableAttachmentSecurity;
-  const server = createServer(settings, generateToken, () => settings.userId ?? host?.userId);
+  // Speech can be asked for before the first connection has named the visitor.
+  const server = createServer(settings, generateToken, () => settings.userId ?? host?.userId ?? randomId());
   const suggestions = createSuggestionQueue();
   const teardown = createTeardown();
   const registration = createTimer();

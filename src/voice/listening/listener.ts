@@ -58,6 +58,8 @@ export function createListener(context: EngineContext): Listener {
     const [recogniser, patience = 0] = await choose(locale);
     signal.throwIfAborted();
     const silence = (options.noSpeechTimeout ?? settings.noSpeechTimeout ?? patience) * 1000;
+    // A page's recogniser may say nothing until the end, and a call keeps its own time.
+    const isWatched = !settings.speechRecogniser && options.noSpeechTimeout === undefined;
     const deadline = createTimer();
     const failIn = (delay: number, code: SpeechErrorCode): void =>
       deadline.start(delay, () => fail(new SpeechError(code)));
@@ -81,6 +83,7 @@ export function createListener(context: EngineContext): Listener {
       onStart() {
         if (signal.aborted) return;
         if (silence) failIn(silence, 'noSpeechTimeout');
+        else if (isWatched) failIn(RESPONSE_TIMEOUT, 'errorSpeechNoResponse');
         // An engine with its own ear needs ours only for the visualiser. Android gives the microphone to one at a time.
         if (options.onAnalyser && !/Android/.test(navigator.userAgent)) open().catch(() => undefined);
         options.onStart?.();

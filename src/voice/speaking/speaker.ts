@@ -1,8 +1,10 @@
 import { computed, effect, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
 import type { Synthesiser, TtsVoice, Utterance } from '../../backends/backend';
 import { VOICE_TEXTS } from '../../i18n/english/voice';
+import { Status } from '../../model/events';
 import { isRecord } from '../../model/json';
 import type { Payload } from '../../model/payloads';
+import { createTimer } from '../../model/teardown';
 import { onAbort } from '../../net/timing';
 import type { EngineContext } from '../engine';
 import type { SpeechSynthesisService } from '../settings';
@@ -33,6 +35,9 @@ export interface Speaker {
   getVoices(): Promise<TtsVoice[]>;
   getVoice(): TtsVoice | undefined;
 }
+
+/** An engine that never starts must not hold up the queue. */
+const START_TIMEOUT = 15_000;
 
 export function createSpeaker(context: EngineContext): Speaker {
   const { conversation, settings, voice, life, emit } = context;
@@ -88,12 +93,14 @@ export function createSpeaker(context: EngineContext): Speaker {
   async function utter(text: string, options: SpeakOptions | undefined, own: AbortController): Promise<void> {
     const { signal } = own;
     const mark = (name: string): void => voice.markListeners.forEach((listener) => listener(name));
+    const deadline = createTimer();
     let hasStarted = false;
     let outcome = 'END';
 
     function onStart(): void {
       if (hasStarted || signal.aborted) return;
       hasStarted = true;
+      deadline.stop();
       emit('tts:start');
       mark('START');
     }
@@ -114,11 +121,16 @@ export function createSpeaker(context: EngineContext): Speaker {
 
     if (signal.aborted) return;
     try {
-      await Promise.race([new Promise<void>((resolve) => onAbort(signal, resolve)), run()]);
+      await new Promise<unknown>((resolve, reject) => {
+ onAbort(signal, () => resolve(undefined));
+ deadline.start(START_TIMEOUT, () => reject(new Error('The voice did not start.')));
+ run().then(resolve, reject);
+ });
     } catch (error) {
       outcome = 'ERROR';
       throw context.explain(error, 'errorTtsFailed');
     } finally {
+      deadline.stop();
       own.abort();
       if (hasStarted) emit('tts:stop');
       if (hasStarted || outcome === 'ERROR') mark(outcome);
@@ -148,7 +160,9 @@ export function createSpeaker(context: EngineContext): Speaker {
     life,
     effect(() => {
       listWishes();
-      const isDue = voice.service.value && (settings.enableBotAudioResponse || injected);
+      const service = voice.service.value;
+      const isInReach = service !== 'oracle' || conversation.connection.status.value === Status.open;
+      const isDue = service && isInReach && (settings.enableBotAudioResponse || injected);
       if (isDue && !life.aborted) untracked(prepare).catch(() => undefined);
     }),
   );
