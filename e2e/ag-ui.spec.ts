@@ -162,7 +162,10 @@ test('writing something else cancels an interrupt, and a late answer is not sent
 }) => {
   await agent.start();
   const expiresAt = new Date(Date.now() + 3_600_000);
-  agent.plays(finishes({ id: 'first', reason: 'confirmation', message: 'First?' }));
+  agent.plays(
+    calls('c', 'order', {}),
+    finishes({ id: 'first', reason: 'tool_call', toolCallId: 'c', message: 'First?' }),
+  );
   agent.plays(
     finishes({ id: 'late', reason: 'confirmation', message: 'Second?', expiresAt: expiresAt.toISOString() }),
   );
@@ -171,6 +174,7 @@ test('writing something else cancels an interrupt, and a late answer is not sent
   await chat.say('Something else');
   await expect(chat.lastMessage).toContainText('Second?');
   expect(agent.inputs[1].resume).toEqual([{ interruptId: 'first', status: 'cancelled' }]);
+  await expect(chat.part('activity-failed')).toHaveCount(1);
   await page.clock.setFixedTime(expiresAt);
   await chat.button('Yes').last().click();
   await expect(chat.lastMessage).toContainText('no longer open');

@@ -105,6 +105,11 @@ export async function runAgent(options: AgUiOptions, request: RunRequest): Promi
     presenter.show(thread.id + id, { status });
 
   thread.interrupts = outcome.type === 'interrupt' ? withIds(outcome.interrupts) : [];
+  for (const call of unanswered) {
+    // It waited for the visitor, and the agent has gone on without it.
+    const isAskedAgain = thread.interrupts.some(({ toolCallId }) => toolCallId === call.id);
+    if (earlier.has(call.id) && !isAskedAgain) mark(call, 'failed');
+  }
   if (thread.interrupts.length) {
     for (const { toolCallId } of thread.interrupts) presenter.hold(thread.id + asText(toolCallId));
     return false;
@@ -125,7 +130,7 @@ export async function runAgent(options: AgUiOptions, request: RunRequest): Promi
       addToolResult(thread, { id: randomId(), role: 'tool', toolCallId: call.id, ...result });
       mark(call, 'error' in result ? 'failed' : 'done');
       hasResults = true;
-    } else if (earlier.has(call.id)) mark(call, 'failed');
+    }
   }
   return hasResults && !signal.aborted;
 }
