@@ -1,0 +1,174 @@
+/** What every back end promises, run on each against its demo bot. */
+import { demoServices } from '../demo/server/demo';
+import { startFaultyProxy } from './support/faulty-proxy';
+import { expect, expectAccessible, test } from './support/fixtures';
+
+const BACKENDS = {
+  oracle: (host) => ({
+    URI: host,
+    channelId: 'shop',
+    initUserHiddenMessage: 'Hello',
+    reconnectInterval: 0.1,
+    reconnectMaxAttempts: 1000,
+  }),
+  watsonx: (host) => ({
+    backend: {
+      type: 'watsonx',
+      url: `http://${host}/watsonx`,
+      assistantId: 'shop',
+      environmentId: 'live',
+      stream: true,
+    },
+  }),
+  dialox: (host) => ({ backend: { type: 'dialox', url: `ws://${host}/dialox/socket`, botId: 'shop' } }),
+  'google-actions': (host) => ({ backend: { type: 'google-actions', url: `http://${host}/google-actions` } }),
+  'ag-ui': (host) => ({ backend: { type: 'ag-ui', url: `http://${host}/ag-ui` } }),
+};
+
+/** All that the page sends, and the sockets that it has open. */
+function watchWire(page) {
+  const wire = { sent: [], sockets: new Set() };
+  page.on('request', (request) => wire.sent.push(request.postData() ?? ''));
+  page.on('websocket', (socket) => {
+    wire.sockets.add(socket);
+    socket.on('framesent', ({ payload }) => wire.sent.push(String(payload)));
+    socket.on('close', () => wire.sockets.delete(socket));
+  });
+  return wire;
+}
+
+/** The transcript in short: `user`, or `bot` for a whole run of finished replies. */
+async function turns(chat) {
+  const { messages } = await chat.call('getConversationHistory');
+  const sides = messages
+    .filter(({ messagePayload: { type, streamState } }) => type !== 'textStream' || streamState === 'end')
+    .map(({ source }) => (source ? 'bot' : 'user'));
+  return sides.filter((side, index) => side === 'user' || side !== sides[index - 1]);
+}
+
+test.beforeEach(({ server, chat: _ }) => demoServices(0).forEach(server.mount));
+
+for (const [name, settingsFor] of Object.entries(BACKENDS)) {
+  test.describe(name, () => {
+    const greeting = name === 'ag-ui' ? [] : ['bot'];
+
+    async function start(chat, host, settings = {}, options = {}) {
+      await chat.start({ URI: undefined, channelId: undefined, ...settingsFor(host), ...settings }, options);
+      await expect.poll(() => turns(chat)).toEqual(greeting);
+    }
+
+    async function exchange(chat, text, before = greeting) {
+      await chat.call('sendMessage', text);
+      await expect.poll(() => turns(chat)).toEqual([...before, 'user', 'bot']);
+    }
+
+    test('connects, sends and receives', async ({ chat, server, page }) => {
+      const wire = watchWire(page);
+      await start(chat, server.host);
+      expect(await chat.events('networkstatuschange')).toEqual([0, 1]);
+      expect(await chat.events('ready')).toHaveLength(1);
+      await chat.say('Grüße <b>你好</b>');
+      await expect.poll(() => turns(chat)).toEqual([...greeting, 'user', 'bot']);
+      await expect(chat.userMessages).toHaveText(['Grüße <b>你好</b>']);
+      expect(wire.sent.join()).toContain('Grüße <b>你好</b>');
+      expect((await chat.events('message:sent')).at(-1)).toMatchObject({ messagePayload: { type: 'text' } });
+      await expect(chat.typingCue).toBeHidden();
+      await expectAccessible(page);
+    });
+
+    test('asks the delegates', async ({ chat, server, page }) => {
+      const wire = watchWire(page);
+      await start(chat, server.host);
+      await chat.call('setDelegate', {
+        beforeSend: (message) => ({ ...message, messagePayload: { type: 'text', text: 'reworded' } }),
+        beforeDisplay: (message) => ({ ...message, messagePayload: { type: 'text', text: 'filtered' } }),
+      });
+      await exchange(chat, 'original');
+      await expect(chat.lastMessage).toHaveText('filtered');
+      expect(wire.sent.join()).toContain('reworded');
+      expect(wire.sent.join()).not.toContain('original');
+    });
+
+    test('resumes from history, without a second greeting, and stores no raw message', async ({
+      chat,
+      server,
+      page,
+    }) => {
+      await start(chat, server.host, { enableLocalConversationHistory: true });
+      await exchange(chat, 'first');
+      await expect
+        .poll(() => page.evaluate('JSON.stringify({ ...localStorage })'))
+        .not.toContain('unconfirmed');
+      await chat.reload();
+      await expect.poll(() => turns(chat)).toEqual([...greeting, 'user', 'bot']);
+      await exchange(chat, 'second', [...greeting, 'user', 'bot']);
+      await expect(chat.userMessages).toHaveText(['first', 'second']);
+      expect((await chat.events('message:sent')).map(({ messagePayload }) => messagePayload.text)).toEqual([
+        'second',
+      ]);
+      expect(await page.evaluate('Object.values(localStorage).join()')).not.toContain('"raw":');
+    });
+
+    test('works headless', async ({ chat, server }) => {
+      await start(chat, server.host, { enableHeadless: true });
+      await exchange(chat, 'anyone?');
+      expect((await chat.events('message:received')).at(-1)).toMatchObject({
+        source: 'BOT',
+        messagePayload: {},
+      });
+      await expect(chat.wrapper).toHaveCount(0);
+    });
+
+    test('shows a message that could not leave, and delivers it later', async ({ chat, server, guard }) => {
+      const proxy = await startFaultyProxy(server.port);
+      const host = `127.0.0.1:${proxy.port}`;
+      guard.addServer(proxy);
+      guard.allowNetworkErrors();
+      await start(chat, host, {}, { csp: { 'connect-src': `ws://${host} http://${host}` } });
+      proxy.refuse(Infinity);
+      await chat.say('try this');
+      await expect(chat.conversation).toContainText(/Retry|Waiting for a connection/);
+      proxy.refuse(0);
+      await expect(async () => {
+        const retry = chat.conversation.getByRole('button', { name: 'Retry' });
+        if (await retry.isVisible()) await retry.click();
+        expect(await turns(chat)).toEqual([...greeting, 'user', 'bot']);
+      }).toPass();
+      await expect(chat.conversation).not.toContainText(/Retry|Waiting for a connection/);
+      await chat.call('destroy');
+      proxy.close();
+    });
+
+    test('holds what is sent while the browser is offline', async ({ chat, server, context, guard }) => {
+      guard.allowNetworkErrors();
+      await start(chat, server.host);
+      await context.setOffline(true);
+      await expect.poll(() => chat.call('isConnected')).toBe(false);
+      await chat.say('from the tunnel');
+      await expect(chat.conversation).toContainText('Waiting for a connection');
+      await context.setOffline(false);
+      await expect.poll(() => turns(chat)).toEqual([...greeting, 'user', 'bot']);
+    });
+
+    test('is silent after destroy', async ({ chat, server, page }) => {
+      const wire = watchWire(page);
+      await page.clock.install();
+      await start(chat, server.host);
+      await chat.call('destroy');
+      await expect.poll(() => wire.sockets.size).toBe(0);
+      const count = wire.sent.length;
+      await page.clock.runFor(120_000);
+      await expect(chat.wrapper).toHaveCount(0);
+      expect([wire.sent.length, wire.sockets.size]).toEqual([count, 0]);
+    });
+
+    test('is the only back end that the CDN build downloads', async ({ chat, server, page }) => {
+      const files = [];
+      page.on('request', (request) => files.push(request.url()));
+      await start(chat, server.host, {}, { build: 'cdn' });
+      expect(
+        Object.keys(BACKENDS).filter((other) => files.some((url) => url.includes(`/cdn/${other}-`))),
+      ).toEqual([name]);
+    });
+  });
+}
