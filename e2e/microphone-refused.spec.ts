@@ -2,7 +2,11 @@ import config from './playwright.config';
 import { expect, test } from './support/fixtures';
 
 const { launchOptions } = config.use!;
-const args = [...launchOptions!.args!, '--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream=deny'];
+const args = [
+  ...launchOptions!.args!,
+  '--use-fake-device-for-media-stream',
+  '--use-fake-ui-for-media-stream=deny',
+];
 test.use({ launchOptions: { ...launchOptions, args } });
 
 test('a refused microphone leaves a clear message and a working text box', async ({ chat, bot }) => {

@@ -13,7 +13,12 @@ const WAV = join(tmpdir(), 'switchboard-two-tones.wav');
 const { launchOptions } = config.use!;
 
 function writeTwoTones() {
-  const notes = [tone(0, 0.5, FILE_RATE), tone(440, 0.7, FILE_RATE), tone(1200, 0.7, FILE_RATE), tone(0, 2, FILE_RATE)];
+  const notes = [
+    tone(0, 0.5, FILE_RATE),
+    tone(440, 0.7, FILE_RATE),
+    tone(1200, 0.7, FILE_RATE),
+    tone(0, 2, FILE_RATE),
+  ];
   const pcm = Buffer.concat(notes);
   // Another worker's browser may be reading it.
   writeFileSync(`${WAV}.${process.pid}`, Buffer.concat([wavHeader(FILE_RATE, pcm.length), pcm]));
@@ -31,7 +36,9 @@ const test = base.extend<{ speech: { recordings: Recording[]; ear?: Ear; next():
         return recordings[taken++];
       },
     };
-    server.mount(speechService(bot.tokens, (recording) => (recordings.push(recording), speech.ear?.(recording))));
+    server.mount(
+      speechService(bot.tokens, (recording) => (recordings.push(recording), speech.ear?.(recording))),
+    );
     await use(speech);
   },
 });
@@ -40,7 +47,12 @@ test.beforeAll(writeTwoTones);
 test.use({
   launchOptions: {
     ...launchOptions,
-    args: [...launchOptions!.args!, '--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream', `--use-file-for-fake-audio-capture=${WAV}`],
+    args: [
+      ...launchOptions!.args!,
+      '--use-fake-device-for-media-stream',
+      '--use-fake-ui-for-media-stream',
+      `--use-file-for-fake-audio-capture=${WAV}`,
+    ],
   },
 });
 
@@ -48,10 +60,19 @@ const start = (chat: Chat, settings = {}, options = {}) =>
   chat.start({ enableSpeech: true, ...settings }, { before: watchMicrophone, ...options });
 const mic = (chat: Chat) => chat.part('button-switch-voice');
 const expectReleased = (chat: Chat) =>
-  expect.poll(() => chat.page.evaluate('tracks.length && tracks.every((track) => track.readyState === "ended")')).toBe(true);
+  expect
+    .poll(() => chat.page.evaluate('tracks.length && tracks.every((track) => track.readyState === "ended")'))
+    .toBe(true);
 
 for (const route of ['worklet', 'main thread', 'split build'] as const) {
-  test(`a WAV file arrives as 16 kHz PCM, by the ${route}`, async ({ chat, bot, speech, server, page, guard }) => {
+  test(`a WAV file arrives as 16 kHz PCM, by the ${route}`, async ({
+    chat,
+    bot,
+    speech,
+    server,
+    page,
+    guard,
+  }) => {
     speech.ear = pretendingEar('two tones');
     if (route === 'main thread') {
       guard.allowError(/MIME|worklet/);
@@ -67,10 +88,16 @@ for (const route of ['worklet', 'main thread', 'split build'] as const) {
     });
     await mic(chat).click();
     const frame = await bot.nextFrame();
-    expect(frame).toMatchObject({ messagePayload: { text: 'two tones' }, sdkMetadata: { speechId: expect.any(String) } });
+    expect(frame).toMatchObject({
+      messagePayload: { text: 'two tones' },
+      sdkMetadata: { speechId: expect.any(String) },
+    });
 
     const { audio, url, texts } = await speech.next();
-    const pitches = audio.map(toSamples).filter((samples) => loudness(samples) > 0.01).map(pitchOf);
+    const pitches = audio
+      .map(toSamples)
+      .filter((samples) => loudness(samples) > 0.01)
+      .map(pitchOf);
     const near = (hertz: number) => (pitch: number) => Math.abs(pitch / hertz - 1) < 0.03;
     // Another rate, byte order or sample size would give other pitches.
     expect(pitches.filter(near(440)).length, String(pitches)).toBeGreaterThan(1);
@@ -83,8 +110,18 @@ for (const route of ['worklet', 'main thread', 'split build'] as const) {
   });
 }
 
-test('voice mode shows partial text and a visualiser, and the hotkeys enter and leave it', async ({ chat, bot, speech, page }) => {
-  const colors = { recognitionViewText: '#123456', recognitionViewButtonFill: '#654321', visualizer: '#aa0000', visualizerContainerBackground: '#eeeeff' };
+test('voice mode shows partial text and a visualiser, and the hotkeys enter and leave it', async ({
+  chat,
+  bot,
+  speech,
+  page,
+}) => {
+  const colors = {
+    recognitionViewText: '#123456',
+    recognitionViewButtonFill: '#654321',
+    visualizer: '#aa0000',
+    visualizerContainerBackground: '#eeeeff',
+  };
   await start(chat, { hotkeys: { mic: 'm', keyboard: 'k' }, colors });
   await chat.input.focus();
   await page.keyboard.press('Alt+m');
@@ -129,7 +166,10 @@ test('each failure is explained, and typing still works', async ({ chat, bot, sp
   const failures: [(recording: Recording) => void, RegExp][] = [
     [({ reply }) => reply('finalResult', ''), /Nothing was heard/],
     [({ socket }) => socket.send('{"event":"finalResult","resultCode":1}'), /too long/],
-    [({ socket, reply }) => (socket.send('{"code":1}'), reply('partialResult', 'half a'), socket.close()), /connection was lost/],
+    [
+      ({ socket, reply }) => (socket.send('{"code":1}'), reply('partialResult', 'half a'), socket.close()),
+      /connection was lost/,
+    ],
   ];
   for (const [fail, text] of failures) {
     await mic(chat).click();
@@ -146,7 +186,11 @@ test('each failure is explained, and typing still works', async ({ chat, bot, sp
   expect(await bot.nextPayload()).toEqual({ type: 'text', text: 'typed' });
 });
 
-test('noSpeechTimeout ends a silence, and enableSpeechAutoSend: false keeps what was heard', async ({ chat, bot, speech }) => {
+test('noSpeechTimeout ends a silence, and enableSpeechAutoSend: false keeps what was heard', async ({
+  chat,
+  bot,
+  speech,
+}) => {
   await start(chat, { noSpeechTimeout: 0.2 });
   await mic(chat).click();
   await expect(chat.part('notice')).toHaveText(/Nothing was heard/);
@@ -160,10 +204,17 @@ test('noSpeechTimeout ends a silence, and enableSpeechAutoSend: false keeps what
   expect(bot.payloads).toEqual([]);
 });
 
-test('the locale follows the chat language, and detection takes the microphone away', async ({ chat, speech }) => {
+test('the locale follows the chat language, and detection takes the microphone away', async ({
+  chat,
+  speech,
+}) => {
   const supportedLangs = ['en', 'fr', 'pt'].map((lang) => ({ lang }));
   await start(chat, { speechLocale: 'en-GB', multiLangChat: { supportedLangs, primary: 'fr' } });
-  for (const [tag, locale] of [['fr', 'fr-fr'], ['en', 'en-gb'], ['pt', 'pt-br']]) {
+  for (const [tag, locale] of [
+    ['fr', 'fr-fr'],
+    ['en', 'en-gb'],
+    ['pt', 'pt-br'],
+  ]) {
     await chat.call('setPrimaryChatLanguage', tag);
     await mic(chat).click();
     expect((await speech.next()).url.pathname).toContain(`/${locale}/`);
@@ -173,7 +224,12 @@ test('the locale follows the chat language, and detection takes the microphone a
   await expect(mic(chat)).toHaveCount(0);
 });
 
-test('startVoiceRecording works headless, with a token and every callback', async ({ chat, bot, speech, page }) => {
+test('startVoiceRecording works headless, with a token and every callback', async ({
+  chat,
+  bot,
+  speech,
+  page,
+}) => {
   await start(chat, { enableHeadless: true }, { clientAuth: true });
   expect(await chat.call('setSpeechLocale', 'de-DE')).toBe(true);
   await page.evaluate(`(window.log = { results: [], statuses: [] }, Bots.startVoiceRecording(
@@ -187,14 +243,25 @@ test('startVoiceRecording works headless, with a token and every callback', asyn
   reply('partialResult', 'hal');
   reply('finalResult', 'hallo');
 
-  const results = [['partialResult', 'hal'], ['finalResult', 'hallo']];
-  await expect.poll(() => page.evaluate('log')).toEqual({ results, statuses: [1, 3], fftSize: 256, bins: 128 });
+  const results = [
+    ['partialResult', 'hal'],
+    ['finalResult', 'hallo'],
+  ];
+  await expect
+    .poll(() => page.evaluate('log'))
+    .toEqual({ results, statuses: [1, 3], fftSize: 256, bins: 128 });
   await expect.poll(() => texts).toEqual([expect.stringMatching(/^Bearer ey/), 'Done']);
   expect(url.href).toMatch(/de-de\/generic.*jwtInBody=true/);
   expect(bot.payloads).toEqual([]);
 });
 
-test('ociSpeechConfig hears the locales that the chat server cannot', async ({ chat, bot, page, server, speech }) => {
+test('ociSpeechConfig hears the locales that the chat server cannot', async ({
+  chat,
+  bot,
+  page,
+  server,
+  speech,
+}) => {
   const frames: any[] = [];
   let query = '';
   server.mount({
@@ -205,7 +272,9 @@ test('ociSpeechConfig hears the locales that the chat server cannot', async ({ c
           socket.on('message', (data, isBinary) => {
             frames.push(isBinary ? 'audio' : JSON.parse(String(data)));
             const transcriptions = [{ transcription: 'こんにちは', isFinal: frames.length > 2 }];
-            socket.send(JSON.stringify(isBinary ? { event: 'RESULT', transcriptions } : { event: 'CONNECT' }));
+            socket.send(
+              JSON.stringify(isBinary ? { event: 'RESULT', transcriptions } : { event: 'CONNECT' }),
+            );
           });
         }),
     },
@@ -218,7 +287,10 @@ test('ociSpeechConfig hears the locales that the chat server cannot', async ({ c
   }; 0`);
   await mic(chat).click();
   expect(await bot.nextPayload()).toEqual({ type: 'text', text: 'こんにちは' });
-  expect(frames.slice(0, 2)).toEqual([{ authenticationType: 'TOKEN', compartmentId: 'c1', token: 't1' }, 'audio']);
+  expect(frames.slice(0, 2)).toEqual([
+    { authenticationType: 'TOKEN', compartmentId: 'c1', token: 't1' },
+    'audio',
+  ]);
   expect(query).toContain('encoding=audio/raw;rate=16000&languageCode=ja-JP');
 
   await chat.call('setSpeechLocale', 'en-us');
@@ -228,10 +300,11 @@ test('ociSpeechConfig hears the locales that the chat server cannot', async ({ c
 
 test('a page’s own recogniser is given the audio', async ({ chat, bot }) => {
   const recognise = ({ capture, locale }: any) =>
-    new Promise((resolve) => capture((chunk: object) => resolve({ text: `${locale} ${chunk.constructor.name}` })));
+    new Promise((resolve) =>
+      capture((chunk: object) => resolve({ text: `${locale} ${chunk.constructor.name}` })),
+    );
   await start(chat, { speechRecogniser: { recognise }, speechLocale: 'cy-GB' });
   await mic(chat).click();
   expect(await bot.nextPayload()).toEqual({ type: 'text', text: 'cy-gb Int16Array' });
   await expectReleased(chat);
 });
-

@@ -6,7 +6,8 @@ import { fakeVoices, spokenTexts } from './voice-fakes';
 const ALOUD = { enableBotAudioResponse: true, initBotAudioMuted: false };
 const startPlatform = (chat: Chat, settings = {}) =>
   chat.start({ ...ALOUD, ttsService: 'platform', ...settings }, { before: fakeVoices });
-const speechEvents = async (chat: Chat) => (await chat.eventNames()).filter((name) => name.startsWith('tts:'));
+const speechEvents = async (chat: Chat) =>
+  (await chat.eventNames()).filter((name) => name.startsWith('tts:'));
 
 /** Keeps the samples that are handed to the loudspeaker, and counts the buffers that have sounded. */
 function watchOutput() {
@@ -22,7 +23,12 @@ function watchOutput() {
   Object.assign(window, { output });
 }
 
-test('streamed speech starts before it has all come, and plays to its end', async ({ chat, bot, server, page }) => {
+test('streamed speech starts before it has all come, and plays to its end', async ({
+  chat,
+  bot,
+  server,
+  page,
+}) => {
   const pcm = tone(300, 0.6, 22_050);
   const wav = Buffer.concat([wavHeader(22_050), pcm]);
   let sendRest = () => {};
@@ -37,7 +43,9 @@ test('streamed speech starts before it has all come, and plays to its end', asyn
     },
   });
   await chat.start({ enableBotAudioResponse: true }, { before: watchOutput });
-  await page.evaluate('Bots.on(WebSDK.EVENT.TTSStop, () => (output.unplayed = output.started - output.ended))');
+  await page.evaluate(
+    'Bots.on(WebSDK.EVENT.TTSStop, () => (output.unplayed = output.started - output.ended))',
+  );
   await chat.part('button-show-options').click();
   await chat.part('button-narration').click();
   bot.send('Hello');
@@ -51,7 +59,12 @@ test('streamed speech starts before it has all come, and plays to its end', asyn
   expect(Buffer.from(Int16Array.from(samples).buffer).equals(pcm)).toBe(true);
 });
 
-test('Oracle’s service is asked with the token, the chosen voice and SSML', async ({ chat, bot, server, page }) => {
+test('Oracle’s service is asked with the token, the chosen voice and SSML', async ({
+  chat,
+  bot,
+  server,
+  page,
+}) => {
   server.mount(speechService(bot.tokens));
   await chat.start({ ...ALOUD, enableHeadless: true, ttsVoice: [{ lang: 'fr' }] }, { clientAuth: true });
   expect(await chat.call('getTTSVoices')).toContainEqual({ name: 'Alto', lang: 'en-us', default: true });
@@ -61,7 +74,10 @@ test('Oracle’s service is asked with the token, the chosen voice and SSML', as
   await page.mouse.click(5, 5);
   await chat.call('speakTTS', 'Tea & <break time="1s"/>cake');
   const query = new URL((await asked).url()).searchParams;
-  expect([query.get('text'), query.get('voice')]).toEqual(['<speak>Tea &amp; <break time="1s"/>cake</speak>', 'Soprano']);
+  expect([query.get('text'), query.get('voice')]).toEqual([
+    '<speak>Tea &amp; <break time="1s"/>cake</speak>',
+    'Soprano',
+  ]);
   await expect.poll(() => speechEvents(chat)).toEqual(['tts:start', 'tts:stop']);
 });
 
@@ -112,9 +128,16 @@ test('the mute button starts muted, and muting cuts the voice off', async ({ cha
 });
 
 test('voices are matched, with their pitch, rate and volume', async ({ chat, page }) => {
-  await startPlatform(chat, { skillVoices: [{ lang: 'en-us', name: 'Nobody' }, { name: 'Alex', pitch: 1.5, rate: 20, volume: 0.5 }] });
+  await startPlatform(chat, {
+    skillVoices: [
+      { lang: 'en-us', name: 'Nobody' },
+      { name: 'Alex', pitch: 1.5, rate: 20, volume: 0.5 },
+    ],
+  });
   await chat.call('speakTTS', { messagePayload: { type: 'text', text: 'Hi' } });
-  await expect.poll(() => page.evaluate('spoken')).toMatchObject([{ text: 'Hi', voice: { name: 'Alex' }, pitch: 1.5, rate: 10, volume: 0.5 }]);
+  await expect
+    .poll(() => page.evaluate('spoken'))
+    .toMatchObject([{ text: 'Hi', voice: { name: 'Alex' }, pitch: 1.5, rate: 10, volume: 0.5 }]);
   await chat.call('setTTSVoice', [{ lang: 'en-GB', name: 'Nobody' }]);
   expect(await chat.call('getTTSVoice')).toMatchObject({ name: 'Kate' });
   await chat.call('setSkillVoices', [{ lang: 'xx' }]);
@@ -128,17 +151,38 @@ test('voices are matched, with their pitch, rate and volume', async ({ chat, pag
 test('a stream is spoken once, whole, and a long text in pieces', async ({ chat, bot, page }) => {
   await startPlatform(chat);
   const long = 'This sentence is said again. '.repeat(12).trim();
-  bot.send({ type: 'textStream', streamId: 's', streamState: 'start', text: '**Good', aggregateText: '**Good' });
-  bot.send({ type: 'textStream', streamId: 's', streamState: 'end', text: '**Good** day', aggregateText: '**Good** day' });
+  bot.send({
+    type: 'textStream',
+    streamId: 's',
+    streamState: 'start',
+    text: '**Good',
+    aggregateText: '**Good',
+  });
+  bot.send({
+    type: 'textStream',
+    streamId: 's',
+    streamState: 'end',
+    text: '**Good** day',
+    aggregateText: '**Good** day',
+  });
   bot.send(long);
   await expect.poll(async () => (await spokenTexts(page)).join(' ')).toBe(`Good day ${long}`);
   expect(await spokenTexts(page)).toHaveLength(3);
 });
 
-test('cancelTTS, closing, disconnecting and the visitor’s answer each stop the voice', async ({ chat, page }) => {
+test('cancelTTS, closing, disconnecting and the visitor’s answer each stop the voice', async ({
+  chat,
+  page,
+}) => {
   await startPlatform(chat);
   await page.evaluate('window.isHolding = true');
-  for (const [index, method] of ['cancelTTS', 'sendMessage', 'closeChat', 'disconnect', 'destroy'].entries()) {
+  for (const [index, method] of [
+    'cancelTTS',
+    'sendMessage',
+    'closeChat',
+    'disconnect',
+    'destroy',
+  ].entries()) {
     await chat.call('speakTTS', method);
     await expect.poll(() => chat.events('tts:start')).toHaveLength(index + 1);
     await chat.call(method, 'stop');
@@ -146,7 +190,11 @@ test('cancelTTS, closing, disconnecting and the visitor’s answer each stop the
   }
 });
 
-test('setTTSService takes a page’s service, and nothing switches speaking off', async ({ chat, bot, page }) => {
+test('setTTSService takes a page’s service, and nothing switches speaking off', async ({
+  chat,
+  bot,
+  page,
+}) => {
   await startPlatform(chat, { ttsVoice: [{ lang: 'it' }] });
   await page.evaluate(`window.log = []; Bots.on(WebSDK.EVENT.TTSStart, () => log.push('start')); Bots.setTTSService({
     speak: (phrase) => void log.push(phrase),

@@ -18,7 +18,9 @@ async function start(chat: Chat, settings = {}) {
 
 const mic = (chat: Chat) => chat.part('button-switch-voice');
 const answer = (chat: Chat, text: string, listening = {}) =>
-  chat.page.evaluate(`host.receive(${JSON.stringify({ messagePayload: { type: 'text', text }, listening })})`);
+  chat.page.evaluate(
+    `host.receive(${JSON.stringify({ messagePayload: { type: 'text', text }, listening })})`,
+  );
 
 async function expectDeaf({ page }: Chat) {
   await page.clock.runFor(2000);
@@ -61,7 +63,10 @@ test('without enableSpeech there is no button, and the methods say why', async (
   await expect(chat.call('stopVoiceRecording')).rejects.toThrow('enableSpeech');
 });
 
-test('voice-only mode listens once the answer has been spoken, until the visitor turns to the keyboard', async ({ chat, page }) => {
+test('voice-only mode listens once the answer has been spoken, until the visitor turns to the keyboard', async ({
+  chat,
+  page,
+}) => {
   await start(chat, VOICE_ONLY);
   await page.evaluate('window.isHolding = true');
   await answer(chat, 'Which size?');
@@ -97,7 +102,8 @@ test('the bot’s hints, prompts and suppressMic take effect', async ({ chat, pa
 });
 
 test('the split build fetches voice on first use', async ({ chat, page }) => {
-  const isFetched = () => page.evaluate('performance.getEntries().some(({ name }) => name.includes("/engine-"))');
+  const isFetched = () =>
+    page.evaluate('performance.getEntries().some(({ name }) => name.includes("/engine-"))');
   await chat.start({ backend, enableSpeech: true }, { build: 'cdn', before: fakeRecognition });
   await expect(mic(chat)).toBeVisible();
   expect(await chat.call('setSpeechLocale', 'fr-fr')).toBe(true);

@@ -60,10 +60,10 @@ export function createEngine(environment: VoiceEnvironment, voice: Voice, life: 
   on('networkstatuschange', (status) => status >= Status.closing && hushChat());
   let lastLanguage = language.current.peek();
   on('chatlanguagechange', (tag) => {
-// The first language is announced too, though nothing has changed.
-if (tag !== lastLanguage) hushChat();
-lastLanguage = tag;
-});
+    // The first language is announced too, though nothing has changed.
+    if (tag !== lastLanguage) hushChat();
+    lastLanguage = tag;
+  });
   onAbort(
     life,
     effect(() => void (voice.isOnCall.value && untracked(hush))),

@@ -42,18 +42,19 @@ export interface VoiceSettings {
   speechLocale: string | undefined;
   /** Seconds of silence after which listening stops; 0 leaves that to the engine. @default 0, or 30 with OCI Speech */
   noSpeechTimeout: number | undefined;
+  /** Listens through OCI Speech, with the credentials that it fetches. */
   ociSpeechConfig: OciSpeechConfig | undefined;
   /** A recogniser of your own. It wins over the others. */
   speechRecogniser: Recogniser | undefined;
   /** Reads the answers aloud, and adds the mute button. @default false */
   enableBotAudioResponse: boolean;
-  /** @default true */
+  /** Reads nothing aloud until the visitor turns that on. @default true */
   initBotAudioMuted: boolean;
   /** `oracle` is the back end's own service where it has one, and else the platform's. @default 'oracle' */
   ttsService: TtsService;
   /** Voices in order of preference. */
   ttsVoice: TtsVoice[];
-  /** @deprecated Used when `ttsVoice` is empty. */
+  /** The older name of `ttsVoice`. @deprecated Used when `ttsVoice` is empty. */
   skillVoices: TtsVoice[];
 }
 

@@ -14,7 +14,10 @@ const SECONDS_PER_WORD = 0.12;
 const MOST_WORDS = 24;
 
 /** Oracle's speech socket and text-to-speech service, with no engine behind them: the voices hum a note for each word. */
-export function speechService(tokens: Tokens, ear: Ear = pretendingEar('Show me your products')): Required<Service> {
+export function speechService(
+  tokens: Tokens,
+  ear: Ear = pretendingEar('Show me your products'),
+): Required<Service> {
   return {
     sockets: { '/voice/stream/recognize/*': recognitionRoute(tokens, ear) },
     routes: {
@@ -27,8 +30,12 @@ export function speechService(tokens: Tokens, ear: Ear = pretendingEar('Show me 
         const { response, url } = exchange;
         const wanted = url.searchParams.get('voice');
         const voice = VOICES.find(({ name }) => !wanted || name === wanted);
-        const words = url.searchParams.get('text')?.replace(/<[^<>]*>/g, ' ').match(/\S+/g);
-        if (!voice || !words) throw new HttpError(400, 'The query needs a text, and a voice from /tts/voices.');
+        const words = url.searchParams
+          .get('text')
+          ?.replace(/<[^<>]*>/g, ' ')
+          .match(/\S+/g);
+        if (!voice || !words)
+          throw new HttpError(400, 'The query needs a text, and a voice from /tts/voices.');
         response.writeHead(200, { 'Content-Type': 'audio/wav', 'Cache-Control': 'no-store' });
         response.write(wavHeader(SAMPLE_RATE));
         for (const word of words.slice(0, MOST_WORDS)) {

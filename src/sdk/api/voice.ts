@@ -15,15 +15,17 @@ export interface VoiceMethods {
   setSpeechLocale(locale: string): boolean;
   /** Anything but a `WebSDK.TTS` value or a service switches speaking off. */
   setTTSService(service: TtsService | null): void;
+  /** The voices that the current service has. */
   getTTSVoices(): Promise<TtsVoice[]>;
-  /** Takes voices in order of preference. */
+  /** Chooses the voice, from a list in order of preference. */
   setTTSVoice(voices: TtsVoice[]): Promise<void>;
-  /** @deprecated Use `setTTSVoice`. */
+  /** The older name of `setTTSVoice`. @deprecated Use `setTTSVoice`. */
   setSkillVoices(voices: TtsVoice[]): Promise<void>;
-  /** `null` until the voices have loaded. */
+  /** The voice in use, or `null` until the voices have loaded. */
   getTTSVoice(): TtsVoice | null;
   /** Speaks a text, SSML or a message, after what is being spoken, and even while muted. */
   speakTTS(phrase: string | Message | MessagePayload): void;
+  /** Stops the voice, and drops what waits to be spoken. */
   cancelTTS(): void;
 }
 

@@ -7,6 +7,7 @@ import type { GlyphName } from '../icons/icon';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { narrationAction } from '../voice/narration-action';
 import { LanguageMenu, offeredLanguages } from './language-menu';
+import { useOptionalActions } from './optional-actions';
 
 export interface HeaderAction extends MenuItem {
   icon: GlyphName;
@@ -69,7 +70,7 @@ function confirmEnd({ t, settings, conversation, overlays }: WidgetContextValue)
 export function HeaderActions(): JSX.Element {
   const widget = useWidget();
   const { cx, t, settings } = widget;
-  const actions = listActions(widget);
+  const actions: HeaderAction[] = [...useOptionalActions(), ...listActions(widget)];
   const hasLanguages = offeredLanguages(widget).length > 0;
   const foldable = actions.filter((action) => !action.isPinned);
   const isCrowded = actions.length + Number(hasLanguages) > MOST_UNFOLDED;

@@ -1,7 +1,7 @@
 import { SpeechError } from '../../backends/backend';
+import { besideScript } from '../../model/script-address';
 import { onAbort } from '../../net/timing';
 import { createResampler } from './resampler';
-import { WORKLET_URL } from './worklet-url';
 
 export interface Microphone {
   readonly analyser: AnalyserNode;
@@ -11,10 +11,21 @@ export interface Microphone {
 
 const BLOCK_LENGTH = 4096;
 
+/**
+ * The worklet lies beside the single file, and in the folder above the CDN build's chunks.
+ * A page's own bundler would leave it behind, so the ES modules have none.
+ */
+function findWorklet(): string | undefined {
+  const name = 'web-sdk-worklet.js';
+  if (import.meta.env.OUTPUT === 'cdn') return import.meta.url.replace(/[^/]*$/, `../${name}`);
+  return import.meta.env.OUTPUT === 'script' ? besideScript(name) : undefined;
+}
+
 /** A node that hands over what it hears: off the main thread, if the page's policy and its server allow that. */
 async function createTap(audio: AudioContext, onBlock: (block: Float32Array) => void): Promise<AudioNode> {
   try {
-    if (WORKLET_URL) await audio.audioWorklet.addModule(WORKLET_URL);
+    const url = findWorklet();
+    if (url) await audio.audioWorklet.addModule(url);
     const node = new AudioWorkletNode(audio, 'switchboard-capture', {
       channelCount: 1,
       channelCountMode: 'explicit',

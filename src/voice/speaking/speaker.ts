@@ -122,10 +122,10 @@ export function createSpeaker(context: EngineContext): Speaker {
     if (signal.aborted) return;
     try {
       await new Promise<unknown>((resolve, reject) => {
- onAbort(signal, () => resolve(undefined));
- deadline.start(START_TIMEOUT, () => reject(new Error('The voice did not start.')));
- run().then(resolve, reject);
- });
+        onAbort(signal, () => resolve(undefined));
+        deadline.start(START_TIMEOUT, () => reject(new Error('The voice did not start.')));
+        run().then(resolve, reject);
+      });
     } catch (error) {
       outcome = 'ERROR';
       throw context.explain(error, 'errorTtsFailed');

@@ -8,17 +8,31 @@ import { toPhrase } from './spoken-text';
 import { toSteps, toWords } from './ssml-steps';
 
 function speak(payload: object, en = {}) {
-  const texts = createTexts({ pageTexts: { en }, locale: 'en', chatLanguage: signal(), browserLanguages: [] });
+  const texts = createTexts({
+    pageTexts: { en },
+    locale: 'en',
+    chatLanguage: signal(),
+    browserLanguages: [],
+  });
   return toPhrase(spokenForm(readPayload(payload), texts.using(VOICE_TEXTS)));
 }
 
 const choice = (label: string) => ({ type: 'postback', label, postback: label });
-const cards = { type: 'card', cards: [{ title: 'Mug', actions: [choice('Buy')] }, { title: 'Kettle', voice: { text: 'A kettle' } }] };
+const cards = {
+  type: 'card',
+  cards: [
+    { title: 'Mug', actions: [choice('Buy')] },
+    { title: 'Kettle', voice: { text: 'A kettle' } },
+  ],
+};
 const text = (value: string) => ({ displayType: 'text', value });
 
 test.each([
   ['## Hours\n- **Mon** 9-5\n- _Tue_ `closed`', 'Hours. Mon 9-5. Tue closed'],
-  ['See [the guide](https://example.com/a_(b)) or https://www.example.com/x?y=1.', 'See the guide or example.com.'],
+  [
+    'See [the guide](https://example.com/a_(b)) or https://www.example.com/x?y=1.',
+    'See the guide or example.com.',
+  ],
   ['<p>Caf&eacute; &amp; tea</p><script>x()</script><ul><li>One</li></ul>', 'Café & tea. One'],
   ['| Size | Price |\n|---|---|\n| S | 3 |', 'Size, Price. S, 3'],
   ['order_id is 2 * 3 and a < b. Run <account id> 🎉', 'order_id is 2 * 3 and a < b. Run <account id>'],
@@ -30,16 +44,34 @@ test.each([
   [{ type: 'text', text: 'Shown', voice: { text: 'Said' }, actions: [choice('Yes')] }, 'Said'],
   [cards, 'Card 1. Mug. Buy. Card 2. A kettle'],
   [{ type: 'card', cards: [{ title: 'Mug' }] }, 'Mug'],
-  [{ type: 'attachment', attachment: { type: 'image', url: 'https://example.com/a.png', title: 'Beans' } }, 'A picture. Beans'],
   [
-    { type: 'table', headings: [{ label: 'Name' }], rows: [{ fields: [text('Ann')] }, { fields: [text('Bo')] }] },
+    { type: 'attachment', attachment: { type: 'image', url: 'https://example.com/a.png', title: 'Beans' } },
+    'A picture. Beans',
+  ],
+  [
+    {
+      type: 'table',
+      headings: [{ label: 'Name' }],
+      rows: [{ fields: [text('Ann')] }, { fields: [text('Bo')] }],
+    },
     'Item 1. Name: Ann. Item 2. Name: Bo',
   ],
   [
-    { type: 'form', forms: [{ title: 'Order', fields: [{ displayType: 'link', value: 'https://example.com', linkLabel: 'tracking' }] }] },
+    {
+      type: 'form',
+      forms: [
+        {
+          title: 'Order',
+          fields: [{ displayType: 'link', value: 'https://example.com', linkLabel: 'tracking' }],
+        },
+      ],
+    },
     'Order. There is a link to tracking',
   ],
-  [{ type: 'editForm', fields: [{ displayType: 'textInput', id: 'p', label: 'PIN', defaultValue: '1234' }] }, 'PIN'],
+  [
+    { type: 'editForm', fields: [{ displayType: 'textInput', id: 'p', label: 'PIN', defaultValue: '1234' }] },
+    'PIN',
+  ],
   [{ type: 'hologram' }, 'There is a new message.'],
   [{ type: 'raw', payload: {} }, ''],
 ])('speaks %j', (payload, said) => expect(speak(payload)).toBe(said));
