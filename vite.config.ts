@@ -49,6 +49,7 @@ function classicScript(entry: string, name: string, build?: BuildEnvironmentOpti
 const OUTPUTS = {
   client: classicScript('src/script.ts', 'web-sdk', { license: { fileName: 'NOTICES.md' } }),
   worklet: classicScript('src/voice/listening/worklet.ts', 'web-sdk-worklet'),
+  canvas: classicScript('src/canvas.ts', 'canvas'),
   locales: output(
     { entry: readdirSync(LOCALES).map((name) => `${LOCALES}/${name}`), formats: ['es'] },
     { outDir: 'dist/locales', emptyOutDir: true, sourcemap: false, rolldownOptions: minified() },
@@ -74,8 +75,8 @@ export default defineConfig(({ command, mode }) => ({
   builder: {
     async buildApp(builder): Promise<void> {
       for (const [name, environment] of Object.entries(builder.environments)) {
-        if (name === 'client' || name === 'worklet' || (name in OUTPUTS && mode !== 'quick'))
-          await builder.build(environment);
+        const isSkipped = mode === 'quick' && (name === 'cdn' || name === 'modules');
+        if (name in OUTPUTS && !isSkipped) await builder.build(environment);
       }
     },
   },
