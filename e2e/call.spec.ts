@@ -62,7 +62,10 @@ test('the demo flow: menu, PIN, hold and transfer', async ({ chat, server, page 
 
   await expect(phone.status).toHaveText('Listening');
   await phone.speak('three');
-  await expect(chat.conversation.getByRole('link', { name: 'Call +12025550142' })).toHaveAttribute('href', 'tel:+12025550142');
+  await expect(chat.conversation.getByRole('link', { name: 'Call +12025550142' })).toHaveAttribute(
+    'href',
+    'tel:+12025550142',
+  );
   expect(await chat.events('call:transfer')).toMatchObject([{ target: 'tel:+12025550142' }]);
   expect(await phone.isListening()).toBe(false);
   await chat.call('reportCallTransfer', false);

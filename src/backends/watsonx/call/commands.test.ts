@@ -7,7 +7,11 @@ import { toTransfer } from './values';
 const tag = (name: string, parameters?: unknown) => ({ command: `vgwAct${name}`, parameters });
 const text = { response_type: 'text', text: 'Hi' };
 const hi = { type: 'prompt', speech: 'Hi' };
-const rules = (given: object, isOnce?: boolean) => ({ type: 'rules', rules: given, ...(isOnce && { isOnce }) });
+const rules = (given: object, isOnce?: boolean) => ({
+  type: 'rules',
+  rules: given,
+  ...(isOnce && { isOnce }),
+});
 const phone = (response_type: string, type: string, parameters?: object) => ({
   response_type,
   command_info: { type, parameters },
@@ -28,11 +32,19 @@ function translate(reply: Record<string, unknown>, before = {}) {
 test.each([
   ['the output', (place: object) => ({ output: { generic: [text], ...place } })],
   ['its user_defined', (place: object) => ({ output: { generic: [text], user_defined: place } })],
-  ['an item', (place: object) => ({ output: { generic: [text, { response_type: 'user_defined', user_defined: place }] } })],
+  [
+    'an item',
+    (place: object) => ({
+      output: { generic: [text, { response_type: 'user_defined', user_defined: place }] },
+    }),
+  ],
   ['a flat context', (place: object) => ({ output: { text: ['Hi'] }, context: place })],
   [
     'a skill’s context',
-    (place: object) => ({ output: { generic: [text] }, context: { skills: { 'main skill': { user_defined: place } } } }),
+    (place: object) => ({
+      output: { generic: [text] },
+      context: { skills: { 'main skill': { user_defined: place } } },
+    }),
   ],
 ])('finds tags in %s', (_, reply) => {
   expect(translate(reply({ vgwAction: tag('Hangup') })).commands).toMatchObject([hi, { type: 'hangUp' }]);
@@ -53,14 +65,20 @@ test.each([
   [tag('PlayText', { errAudioURL: '/e.wav' }), [{ ...hi, audioUrl: '/e.wav' }]],
   [tag('PlayUrl', { url: '/a.wav' }), [hi, { type: 'prompt', audioUrl: '/a.wav' }]],
   [tag('PlayUrl', { url: '/a.wav', playURLInLoop: 'yes' }), [hi, { type: 'music' }]],
-  [tag('CollectDtmf', { dtmfCount: '500', dtmfIgnoreSpeech: 'true' }), [{ most: 100, ignoresSpeech: true }, hi]],
+  [
+    tag('CollectDtmf', { dtmfCount: '500', dtmfIgnoreSpeech: 'true' }),
+    [{ most: 100, ignoresSpeech: true }, hi],
+  ],
   [tag('SendDTMF', { dtmfDigits: [{ code: '9' }, { code: 11 }, { code: 12 }] }), [hi, { keys: '9#A' }]],
   [tag('SendSMS', { message: 'M', mediaURL: '/m.png' }), [{ sms: { text: 'M', mediaUrls: ['/m.png'] } }, hi]],
   [
     tag('SetSTTConfig', { config: { model: 'es-ES_NarrowbandModel' }, updateMethod: 'mergeOnce' }),
     [rules({ listeningLanguage: 'es-es' }, true), hi],
   ],
-  [tag('SetTTSConfig', { config: { voice: 'en-GB_KateV3Voice' } }), [rules({ speakingLanguage: 'en-gb' }), hi]],
+  [
+    tag('SetTTSConfig', { config: { voice: 'en-GB_KateV3Voice' } }),
+    [rules({ speakingLanguage: 'en-gb' }), hi],
+  ],
   [tag('SendSIPInfo'), [hi]],
 ])('translates %j', (vgwAction, expected) => {
   const { commands, warnings } = translate({ output: { generic: [text], vgwAction } });
@@ -68,16 +86,25 @@ test.each([
 });
 
 test.each([
-  [phone('dtmf', 'collect', { minimum_count: 2, maximum_count: 5 }), [{ type: 'collect', least: 2, most: 5 }]],
+  [
+    phone('dtmf', 'collect', { minimum_count: 2, maximum_count: 5 }),
+    [{ type: 'collect', least: 2, most: 5 }],
+  ],
   [phone('dtmf', 'disable_barge_in'), [rules({ keysInterrupt: false })]],
   [phone('dtmf', 'send', { digits: [{ code: 1 }] }), [{ keys: '1' }]],
   [phone('text_to_speech', 'enable_barge_in'), [rules({ speechInterrupts: true })]],
-  [phone('text_to_speech', 'configure', { synthesize: { voice: 'fr-FR_X' } }), [rules({ speakingLanguage: 'fr-fr' })]],
+  [
+    phone('text_to_speech', 'configure', { synthesize: { voice: 'fr-FR_X' } }),
+    [rules({ speakingLanguage: 'fr-fr' })],
+  ],
   [
     phone('speech_to_text', 'configure', { narrowband_recognize: { model: 'de-DE_Telephony' } }),
     [rules({ listeningLanguage: 'de-de' })],
   ],
-  [{ response_type: 'stop_activities', activities: [{ type: 'dtmf_collection' }] }, [rules({ acceptsKeys: false })]],
+  [
+    { response_type: 'stop_activities', activities: [{ type: 'dtmf_collection' }] },
+    [rules({ acceptsKeys: false })],
+  ],
   [
     { response_type: 'start_activities', activities: [{ type: 'speech_to_text_recognition' }] },
     [rules({ acceptsSpeech: true })],
@@ -86,7 +113,10 @@ test.each([
   [{ ...text, channels: [{ channel: 'chat' }] }, []],
   [{ ...text, channels: [{ channel: 'voice_telephony' }] }, [hi]],
   [
-    { response_type: 'connect_to_agent', transfer_info: { target: { service_desk: { sip: { uri: 'sip:a@b' } } } } },
+    {
+      response_type: 'connect_to_agent',
+      transfer_info: { target: { service_desk: { sip: { uri: 'sip:a@b' } } } },
+    },
     [{ caption: undefined }, { transfer: { target: 'sip:a@b' } }],
   ],
 ])('translates the item %j', (item, expected) => {
@@ -114,7 +144,12 @@ test('reads the state variables, and lets the phone integration’s win', () => 
     integrations: { voice_telephony: { post_response_timeout_count: 9000 } },
   };
   expect(translate({ context }).variables).toMatchObject(
-    rules({ silenceTimeout: 9000, replyTimeout: 8000, inactivityTimeout: 1_800_000, survivesFailedTransfer: true }),
+    rules({
+      silenceTimeout: 9000,
+      replyTimeout: 8000,
+      inactivityTimeout: 1_800_000,
+      survivesFailedTransfer: true,
+    }),
   );
 });
 
@@ -131,7 +166,10 @@ test('passes no credentials on, and names what it skips', () => {
   const names = ['SetConversationConfig', 'SetSTTConfig', 'SetTTSConfig', 'Dance'];
   const result = translate({ output: { vgwActionSequence: names.map((name) => tag(name, secret)) } });
   expect(JSON.stringify(result)).not.toContain('SECRET');
-  expect(result.warnings).toEqual([expect.stringContaining('another assistant'), expect.stringContaining('vgwActDance')]);
+  expect(result.warnings).toEqual([
+    expect.stringContaining('another assistant'),
+    expect.stringContaining('vgwActDance'),
+  ]);
 });
 
 test.each([
