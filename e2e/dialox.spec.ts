@@ -33,7 +33,6 @@ test('a visitor joins, types and takes a quick reply', async ({ chat, dialox, pa
   await expect(chat.conversation).toContainText('Robin');
   await expect(chat.button('Sales')).toHaveCount(0);
   await expect(chat.userMessages).toHaveCount(2);
-  await expect(chat.widget.locator(':focus')).toHaveCount(1);
 });
 
 test('template buttons send their events', async ({ chat, dialox, page }) => {

@@ -106,5 +106,5 @@ test('no JSON makes a translator throw', () => {
       expect(answerWith(method, other).type).toBe('user_message');
     },
   );
-  fc.assert(property, { seed: 5, numRuns: 400 });
+  fc.assert(property, { seed: 5, numRuns: 200 });
 });

@@ -1,7 +1,7 @@
 import type { Field } from '../../model/fields';
 import { asArray, asChoice, asNumber, asRecord, asText, type JsonObject } from '../../model/json';
 import type { Message } from '../../model/message';
-import type { Card, Payload } from '../../model/payloads';
+import type { Attachment, Card, Payload } from '../../model/payloads';
 import { toButton, toButtons, toQuickReplies } from './buttons';
 import { toInputPayload, type DialoxTranslate } from './input-methods';
 import { toLabel, toMarkdown } from './text';
@@ -34,7 +34,7 @@ function toMedia({ kind, url, caption, alt, preview_image, class: classes }: Jso
     };
   }
   const type = asChoice(kind, ['image', 'audio', 'video']) ?? 'file';
-  const attachment = { ...shared, type, alt: asText(alt), reportsEnd: type === 'audio' };
+  const attachment: Attachment = { ...shared, type, alt: asText(alt), reportsEnd: type === 'audio' };
   return { type: 'attachment', attachment, footerText: toMarkdown(caption) };
 }
 

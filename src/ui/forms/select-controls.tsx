@@ -43,6 +43,8 @@ function Choices(props: SelectProps & { query?: string }): JSX.Element {
         <label key={index} class={cx('form-option')}>
           <input
             {...state}
+            // The field's label names the group; each option has its own.
+            aria-labelledby={undefined}
             id={index || isSearched ? `${id}-${index}` : id}
             class={cx('form-check')}
             type={(isMultiple ? 'checkbox' : 'radio') as 'checkbox'}
