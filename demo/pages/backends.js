@@ -31,6 +31,10 @@ export const BACKENDS = {
     label: 'DialoX',
     settings: { backend: { type: 'dialox', botId: 'shop', url: `${location.origin}/dialox/socket` } },
   },
+  'google-actions': {
+    label: 'Actions on Google',
+    settings: { backend: { type: 'google-actions', url: '/google-actions', signIn: () => 'demo-token' } },
+  },
   'ag-ui': {
     label: 'AG-UI',
     settings: {

@@ -3,6 +3,8 @@ import { agUiService } from './ag-ui/service';
 import { shopAgent } from './ag-ui/shop-agent';
 import { dialoxService } from './dialox/service';
 import { dialoxShopBot } from './dialox/shop-bot';
+import { googleActionsService } from './google-actions/service';
+import { shopApp } from './google-actions/shop-app';
 import { oracleService } from './oracle/service';
 import { shopBot } from './oracle/shop-bot';
 import { SECURE_CHANNEL } from './oracle/tokens';
@@ -32,6 +34,7 @@ export function demoServices(pace = 1): Service[] {
     dialoxService(dialoxShopBot(pace)),
     watsonxService(shopAssistant, { wordDelay: 45 * pace }),
     watsonxService(phoneLine(pace), { prefix: '/phone' }),
+    googleActionsService(shopApp()),
     agUiService(shopAgent(pace)),
   ];
 }
