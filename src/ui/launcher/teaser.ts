@@ -25,7 +25,7 @@ export function showTeaser({ settings, conversation, texts, warn }: Widget, shel
   const timer = createTimer();
 
   function addButton(name: string, onclick: () => void): HTMLButtonElement {
-    const properties = { type: 'button', className: cx(name), dir: 'auto', onclick };
+    const properties = { type: 'button', className: cx(name), onclick };
     return teaser.appendChild(Object.assign(document.createElement('button'), properties));
   }
 
@@ -39,6 +39,7 @@ export function showTeaser({ settings, conversation, texts, warn }: Widget, shel
   const invitation = addButton('teaser-text', () => launcher.click());
   const closer = addButton('teaser-close', dismiss);
 
+  invitation.dir = 'auto';
   shell.addStyles(teaserCss);
   timer.start((asNumber(delay) ?? DEFAULT_DELAY) * 1000, () => {
     teaser.classList.toggle(cx('teaser-after'), launcher.getBoundingClientRect().x < innerWidth / 2);
