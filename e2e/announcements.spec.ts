@@ -98,6 +98,15 @@ test('focusOnNewMessage: "action" goes to the first action, else the text box', 
   await expect(chat.input).toBeFocused();
 });
 
+test('focus stays in the transcript when its control is taken away', async ({ chat, bot }) => {
+  await chat.start();
+  bot.send(choice('First'));
+  await expectAnnounced(chat, 'First');
+  await chat.button('First').focus();
+  bot.send({ type: 'text', text: 'Withdrawn', channelExtensions: { replaceMessage: true } });
+  await expect(chat.conversation).toBeFocused();
+});
+
 test('a reply takes no focus from the page, a draft or a form', async ({ chat, bot, page }) => {
   await chat.start({ focusOnNewMessage: 'action' }, { html: '<input aria-label="Search">' });
   bot.send({ type: 'editForm', fields: [{ displayType: 'textInput', id: 'a', label: 'Name' }] });

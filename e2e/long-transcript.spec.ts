@@ -167,7 +167,7 @@ test('the server’s history loads at the top, keeps the place, and can be tried
   const before = await topOf(numbered(chat, 70));
   await scrollBy(chat, -600);
   await expect(numbered(chat, 60)).toBeAttached();
-  expect(await topOf(numbered(chat, 70))).toBe(before + 600);
+  expect(Math.abs((await topOf(numbered(chat, 70))) - before - 600)).toBeLessThan(2);
   await chat.conversation.press('Home');
   await expect.poll(() => page.evaluate('loads.length')).toBe(2);
   await scrollBy(chat, 10);

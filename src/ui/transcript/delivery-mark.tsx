@@ -28,18 +28,13 @@ export function describeFailure(
 /** Says why something of the visitor's has not arrived, and offers what can be done about it. */
 export function DeliveryMark({ entry }: { entry: Entry }): JSX.Element | null {
   const widget = useWidget();
-  const { cx, t, root } = widget;
+  const { cx, t } = widget;
   const delivery = entry.delivery.value;
   if (!delivery) return null;
 
   function remedy(label: UiTextKey, run: () => void): JSX.Element {
-    function onClick(): void {
-      // The button is about to go, and focus would go with it.
-      root.querySelector<HTMLElement>(`.${cx('conversation')}`)?.focus({ preventScroll: true });
-      run();
-    }
     return (
-      <button type="button" class={cx('transcript-link')} onClick={onClick}>
+      <button type="button" class={cx('transcript-link')} onClick={run}>
         {t(label)}
       </button>
     );

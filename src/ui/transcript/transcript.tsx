@@ -6,6 +6,7 @@ import { IconButton } from '../controls/icon-button';
 import { PageSlot } from '../controls/page-slot';
 import { Announcer } from './announcer';
 import { focusOnReply } from './focus-on-reply';
+import { keepFocusIn } from './keep-focus';
 import { MessageBlocks } from './message-blocks';
 import { createFormatters, FormattersContext } from './timestamps';
 import { createTranscriptView, type TranscriptView } from './transcript-view';
@@ -18,14 +19,6 @@ interface ViewProps {
 /** Scrolling draws more by itself. This is the way for screen readers, which need not scroll. */
 function MoreButton({ view, direction }: ViewProps & { direction: 'earlier' | 'later' }): JSX.Element {
   const { cx, t, root } = useWidget();
-  const button = useRef<HTMLButtonElement>(null);
-
-  useLayoutEffect(() => {
-    const element = button.current;
-    return () => {
-      if (element?.matches(':focus')) view.viewport.current?.focus({ preventScroll: true });
-    };
-  }, []);
 
   async function onClick(): Promise<void> {
     const page = root.getRootNode() as Document;
@@ -39,12 +32,7 @@ function MoreButton({ view, direction }: ViewProps & { direction: 'earlier' | 'l
   }
 
   return (
-    <button
-      ref={button}
-      type="button"
-      class={cx('transcript-link', 'transcript-more')}
-      onClick={() => void onClick()}
-    >
+    <button type="button" class={cx('transcript-link', 'transcript-more')} onClick={() => void onClick()}>
       {t(`${direction}Messages`)}
     </button>
   );
@@ -68,14 +56,16 @@ function Log({ view }: ViewProps): JSX.Element {
 
 function NewestButton({ view }: ViewProps): JSX.Element {
   const { cx, t } = useWidget();
-  function onClick(): void {
-    view.viewport.current?.focus({ preventScroll: true });
-    view.goToNewest();
-  }
+
   return (
     <div class={cx('newest-wrapper')}>
       {!view.scroller.isFollowing.value && (
-        <IconButton icon="chevronDown" label={t('newestMessage')} class={cx('newest')} onClick={onClick} />
+        <IconButton
+          icon="chevronDown"
+          label={t('newestMessage')}
+          class={cx('newest')}
+          onClick={view.goToNewest}
+        />
       )}
     </div>
   );
@@ -90,6 +80,7 @@ export function Transcript(): JSX.Element {
   const pane = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(view.start, []);
+  useLayoutEffect(() => keepFocusIn(view.viewport.current as HTMLElement), []);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(view.scroller.settle);
     for (const element of [view.viewport.current, pane.current]) if (element) observer.observe(element);
