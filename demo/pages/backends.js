@@ -2,6 +2,7 @@
 export const BACKENDS = {
   oracle: {
     label: 'Oracle',
+    note: 'Speech recognition is pretended here: any sound counts as “Show me your products”.',
     settings: {
       URI: location.host,
       channelId: 'shop',

@@ -13,8 +13,13 @@ for (const [name, { label }] of Object.entries(BACKENDS)) {
   document.getElementById('backends').append(link);
 }
 
+document.getElementById('note').textContent = BACKENDS[chosen].note ?? '';
+
 const chat = new window.WebSDK({
   openChatOnLoad: true,
+  enableSpeech: true,
+  enableBotAudioResponse: true,
+  ttsService: 'platform',
   globalActionsLayout: 'horizontal',
   formActionsLayout: 'horizontal',
   colors: { branding: '#2f5d50' },
