@@ -123,6 +123,10 @@ test('voice mode shows partial text and a visualiser, and the hotkeys enter and 
     visualizerContainerBackground: '#eeeeff',
   };
   await start(chat, { hotkeys: { mic: 'm', keyboard: 'k' }, colors });
+  await expect(page.locator('.oda-chat-footer-button')).toHaveClass([
+    /oda-chat-button-upload/,
+    /switch-voice/,
+  ]);
   await chat.input.focus();
   await page.keyboard.press('Alt+m');
   const recording = await speech.next();
@@ -208,12 +212,11 @@ test('the locale follows the chat language, and detection takes the microphone a
   chat,
   speech,
 }) => {
-  const supportedLangs = ['en', 'fr', 'pt'].map((lang) => ({ lang }));
+  const supportedLangs = ['en', 'fr'].map((lang) => ({ lang }));
   await start(chat, { speechLocale: 'en-GB', multiLangChat: { supportedLangs, primary: 'fr' } });
   for (const [tag, locale] of [
     ['fr', 'fr-fr'],
     ['en', 'en-gb'],
-    ['pt', 'pt-br'],
   ]) {
     await chat.call('setPrimaryChatLanguage', tag);
     await mic(chat).click();

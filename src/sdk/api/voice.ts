@@ -78,7 +78,9 @@ export function voiceMethods({ settings, voice, warn }: Instance): VoiceMethods 
     },
     speakTTS: (phrase) => void use().then(({ dialogue }) => dialogue.readOut(phrase), ignore),
     cancelTTS() {
-      if (isUsed || voice.engine.peek()) load().then(({ speaker }) => speaker.cancel(), ignore);
+      // A page's service may be speaking for the page.
+      if (isUsed || voice.engine.peek() || typeof service.peek() === 'object')
+        load().then(({ speaker }) => speaker.cancel(), ignore);
     },
   };
 }
