@@ -145,6 +145,8 @@ export interface UiSettings {
   disablePastActions: 'all' | 'postback' | 'none';
   /** Where the first messages sit. @default 'bottom' */
   conversationBeginPosition: 'bottom' | 'top';
+  /** A long answer opens at its start, not its end. @default false */
+  scrollToAnswerStart: boolean;
   /** `false` reads bot text as HTML only. @default true */
   enableMarkdown: boolean;
   /** Shows a player for links to video sites. @default true */
@@ -258,6 +260,7 @@ export const UI_RULES: Rules<UiSettings> = {
   displayActionsAsPills: off,
   disablePastActions: oneOf('all', 'postback', 'none'),
   conversationBeginPosition: oneOf('bottom', 'top'),
+  scrollToAnswerStart: off,
   enableMarkdown: on,
   embeddedVideo: on,
   enableOldLinkAdvisory: off,
