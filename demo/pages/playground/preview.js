@@ -1,0 +1,56 @@
+import { byId } from './dom.js';
+
+const STATUSES = ['Connecting', 'Connected', 'Closing', 'Not connected'];
+const OPEN = 1;
+
+/** Holds the one live chat. `onCreate` is given each new instance before it connects. */
+export function createPreview(onCreate) {
+  let chat;
+  let userId;
+  let isGreeted = false;
+
+  function showStatus(status) {
+    byId('connection').textContent = STATUSES[status];
+    byId('connection').classList.toggle('is-open', status === OPEN);
+    if (status === OPEN) showProblem('');
+  }
+
+  /** Settings are read once, so a new look is a new instance. Stored history carries the conversation over. */
+  function show(settings, { keepsConversation }) {
+    const wasCollapsed = keepsConversation && !chat.isChatOpened();
+    if (!keepsConversation || !isGreeted) {
+      chat?.clearConversationHistory();
+      userId = `playground-${crypto.getRandomValues(new Uint32Array(1))}`;
+      isGreeted = false;
+    }
+    chat?.off();
+    chat?.destroy();
+
+    const focused = document.activeElement;
+    const created = new window.WebSDK({
+      ...settings,
+      // On a phone an open floating chat fills the screen, and would hide the control that is in use.
+      openChatOnLoad: !wasCollapsed && matchMedia('(width > 480px)').matches,
+      userId,
+      enableLocalConversationHistory: true,
+      storageType: 'sessionStorage',
+      showPrevConvStatus: false,
+    });
+    focused?.focus({ preventScroll: true });
+    // For trying the API in the browser's console.
+    window.Bots = chat = created;
+
+    showProblem('');
+    showStatus(0);
+    chat.on('networkstatuschange', showStatus);
+    chat.on('message:received', () => (isGreeted = true));
+    onCreate(chat);
+    chat.connect().catch((error) => created === chat && showProblem(error.message));
+  }
+
+  return { show };
+}
+
+export function showProblem(text) {
+  byId('stage-problem').textContent = text;
+}
