@@ -51,6 +51,7 @@ const EVENT_NAMES = Object.keys({
   'tts:start': 0,
   'tts:stop': 0,
   'bot:event': 0,
+  feedback: 0,
   'context:changed': 0,
   'call:start': 0,
   'call:end': 0,

@@ -52,6 +52,8 @@ export interface ChatEvents {
   'tts:stop': [];
   /** An `outboundEvent` came. It raises `message:received` too. */
   'bot:event': [event: EventPayload];
+  /** The visitor gave an answer a thumb, or with `null` took it back. */
+  feedback: [feedback: { rating: 'up' | 'down' | null; message: Message }];
   /** The back end's context variables, or an agent's shared state, changed. */
   'context:changed': [context: JsonObject];
   /** A call began. */

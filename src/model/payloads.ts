@@ -17,6 +17,8 @@ export interface PayloadBase {
   embeddedActions?: Action[];
   llmGenerated?: boolean;
   sources?: Sources;
+  /** The thumb that the visitor gave it, with `enableFeedback`. */
+  feedback?: 'up' | 'down';
   /** Emoji shown on the message. */
   reactions?: string[];
   voice?: Voice;

@@ -117,6 +117,7 @@ const base = shape<PayloadBase>({
   embeddedActions: actions,
   llmGenerated: asBoolean,
   sources,
+  feedback: choice('up', 'down'),
   reactions: list(label),
   voice,
   channelExtensions: (value, owner) => (value ? extensionsOf(owner) : undefined),

@@ -22,6 +22,7 @@ export const EVENT = {
   CHAT_END: 'chatend',
   TTSStart: 'tts:start',
   TTSStop: 'tts:stop',
+  FEEDBACK: 'feedback',
   BOT_EVENT: 'bot:event',
   CONTEXT_CHANGED: 'context:changed',
   CALL_START: 'call:start',

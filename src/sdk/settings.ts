@@ -3,6 +3,7 @@ import type { BackendSetting } from '../backends/registry';
 import { CONVERSATION_RULES, type ConversationSettings } from '../conversation/settings';
 import { asRecord, type JsonObject } from '../model/json';
 import { object, off, type Rule, type Rules } from '../model/setting-rules';
+import { EXTRAS_RULES, type ExtrasSettings } from '../ui/extras/settings';
 import { UI_RULES, type UiSettings } from '../ui/settings';
 import { CALL_RULES, type CallSettings } from '../voice/call/settings';
 import { VOICE_RULES, type VoiceSettings } from '../voice/settings';
@@ -21,6 +22,7 @@ export type ResolvedSettings = SdkSettings &
   OracleSettings &
   ConversationSettings &
   UiSettings &
+  ExtrasSettings &
   VoiceSettings &
   CallSettings;
 
@@ -33,6 +35,7 @@ export const RULES: Rules<ResolvedSettings> = {
   ...ORACLE_RULES,
   ...CONVERSATION_RULES,
   ...UI_RULES,
+  ...EXTRAS_RULES,
   ...VOICE_RULES,
   ...CALL_RULES,
 };
@@ -59,6 +62,8 @@ export function readSettings(given: unknown, warn: Warn): ResolvedSettings {
 
   // Oracle's default would also switch off links and panels in earlier messages.
   if (settings.backend && !values.disablePastActions) settings.disablePastActions = 'postback';
+  // These services send their choices as short chips, which would fill the view if stacked.
+  if (settings.backend && !values.globalActionsLayout) settings.globalActionsLayout = 'horizontal';
   if (settings.storageType === 'custom' && !settings.conversationHistoryProvider) {
     warn('"storageType" is "custom", which needs "conversationHistoryProvider". Using "localStorage".');
     settings.storageType = 'localStorage';

@@ -3,6 +3,7 @@ import { createContext, createRef, type ComponentChild, type RefObject } from 'p
 import { useContext } from 'preact/hooks';
 import type { Entry } from '../conversation/entry';
 import { COMPOSER_TEXTS } from '../i18n/english/composer';
+import { EXTRAS_TEXTS } from '../i18n/english/extras';
 import { FORMS_TEXTS } from '../i18n/english/forms';
 import { FRAME_TEXTS } from '../i18n/english/frame';
 import { LAUNCHER_TEXTS } from '../i18n/english/launcher';
@@ -15,6 +16,7 @@ import { prefixer, type ClassNames, type Widget } from './widget';
 
 const UI_TEXTS = {
   ...COMPOSER_TEXTS,
+  ...EXTRAS_TEXTS,
   ...FORMS_TEXTS,
   ...FRAME_TEXTS,
   ...LAUNCHER_TEXTS,

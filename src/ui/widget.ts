@@ -7,6 +7,7 @@ import type { Call } from '../voice/call/call';
 import type { CallSettings } from '../voice/call/settings';
 import type { VoiceSettings } from '../voice/settings';
 import type { Voice } from '../voice/voice';
+import type { ExtrasSettings } from './extras/settings';
 import type { UiSettings } from './settings';
 
 /** The part of the appearance that methods can change. It starts from the settings. */
@@ -21,7 +22,7 @@ export interface Look extends Pick<
 
 /** All that an interface is given. */
 export interface Widget {
-  readonly settings: UiSettings & ConversationSettings & VoiceSettings & CallSettings;
+  readonly settings: UiSettings & ExtrasSettings & ConversationSettings & VoiceSettings & CallSettings;
   readonly conversation: Conversation;
   readonly voice: Voice;
   /** The call in progress. */

@@ -23,9 +23,13 @@ export async function shareText({ notice, t }: WidgetContextValue, payload?: Pay
   }
 }
 
-export async function copyText({ notice, t }: WidgetContextValue, payload?: Payload): Promise<void> {
+export function copyText(context: WidgetContextValue, payload?: Payload): Promise<void> {
+  return copyToClipboard(context, contentOf(payload));
+}
+
+export async function copyToClipboard({ notice, t }: WidgetContextValue, text: string): Promise<void> {
   try {
-    await navigator.clipboard.writeText(contentOf(payload));
+    await navigator.clipboard.writeText(text);
     notice.value = t('copyDone');
   } catch {
     notice.value = t('copyFailed');

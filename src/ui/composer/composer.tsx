@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { CallSlot } from '../call/call-slot';
 import { useWidget } from '../context';
+import { StarterPrompts } from '../extras/starter-prompts';
 import { MicButton } from '../voice/mic-button';
 import { VoiceMode } from '../voice/voice-mode';
 import { FileDrop } from './file-drop';
@@ -45,6 +46,7 @@ export function Composer(): JSX.Element {
         <SuggestionsHint suggestions={suggestions} />
       </div>
       <CallSlot />
+      {isOpen && <StarterPrompts />}
       {listening && <VoiceMode dialogue={listening} />}
       {isOpen && (
         <div ref={field} class={cx('footer-mode-keyboard')}>

@@ -6,6 +6,7 @@ import { ActionList, type ActionKind } from '../actions/action-list';
 import { PayloadContext } from '../actions/action-scope';
 import { SubmitFormContext, useFormSlot } from '../actions/submit-form-context';
 import { useWidget } from '../context';
+import { AnswerTools } from '../extras/answer-tools';
 import { FormView } from '../forms/form-view';
 import { MessageNotes } from './message-notes';
 import { PayloadView } from './payload-view';
@@ -78,6 +79,7 @@ export function MessageBody({ entry, payload, isNested }: MessageBodyProps): VNo
             </div>
           )}
           <MessageNotes payload={payload} />
+          {entry && !isNested && <AnswerTools entry={entry} payload={payload} />}
         </div>
         <ActionList actions={[...pills, ...globalActions]} kind="global" />
       </SubmitFormContext.Provider>

@@ -1,0 +1,38 @@
+import { useComputed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { asText } from '../../model/json';
+import { useAnswer } from '../actions/use-answer';
+import { useWidget } from '../context';
+
+/** Ways to begin, above the text box, until the visitor has said something. */
+export function StarterPrompts(): VNode | null {
+  const { cx, t, settings, conversation, input } = useWidget();
+  const answer = useAnswer();
+  const prompts = settings.starterPrompts.flatMap((prompt) => asText(prompt)?.trim() || []);
+  const isOffered = useComputed(
+    () => prompts.length > 0 && !conversation.transcript.entries.value.some(({ side }) => side === 'user'),
+  );
+  if (!isOffered.value) return null;
+
+  function send(prompt: string): void {
+    // The pressed button is about to go.
+    input.current?.focus();
+    void answer(prompt);
+  }
+
+  return (
+    <div class={cx('starter-prompts')} role="group" aria-label={t('starterPrompts')}>
+      {prompts.map((prompt) => (
+        <button
+          key={prompt}
+          type="button"
+          dir="auto"
+          class={cx('starter-prompt')}
+          onClick={() => send(prompt)}
+        >
+          {prompt}
+        </button>
+      ))}
+    </div>
+  );
+}
