@@ -133,7 +133,7 @@ export interface UiSettings {
   badgePosition: Offsets | undefined;
   /** The direction of the actions in a message. @default 'vertical' */
   actionsLayout: LayoutDirection;
-  /** The direction of the actions under a message. @default 'vertical' */
+  /** The direction of the actions under a message. @default 'vertical' on Oracle, else 'horizontal' */
   globalActionsLayout: LayoutDirection;
   /** The direction of the actions on a card. @default 'vertical' */
   cardActionsLayout: LayoutDirection;

@@ -67,6 +67,7 @@ export const GLYPHS = {
   shrink: 'M20 10h-6V4m0 6 6-6M4 14h6v6m0-6-6 6',
   sparkle: SPARKLE,
   stop: 'M8 7h8l1 1v8l-1 1H8l-1-1V8z',
+  thumb: 'M7 11v9H4v-9zm0 0 4-7q3 0 2.5 3L13 10h5q2 0 1.7 2l-1.2 6.5q-.3 1.5-2 1.5H7',
 } satisfies Record<IconName, string> & Record<string, string>;
 
 export type GlyphName = keyof typeof GLYPHS;
