@@ -58,12 +58,10 @@ test('scrolling back keeps its place, reaches the first message, and returns', a
     }, step);
   expect(await walk(-400)).toBeLessThan(2);
   await expect(chat.messages).toHaveCount(120);
-  await scrollBy(chat, -2000);
-  await scrollBy(chat, -2000);
+  for (let turn = 0; turn < 10; turn++) await scrollBy(chat, -2000);
   await expect(numbered(chat, 1)).toBeInViewport();
   expect(await walk(400)).toBeLessThan(2);
-  await scrollBy(chat, 2000);
-  await scrollBy(chat, 2000);
+  for (let turn = 0; turn < 10; turn++) await scrollBy(chat, 2000);
   await expect(numbered(chat, 200)).toBeInViewport();
 });
 
@@ -165,9 +163,10 @@ test('the server’s history loads at the top, keeps the place, and can be tried
   });
   await expect(chat.messages).toHaveCount(30);
   const before = await topOf(numbered(chat, 70));
-  await scrollBy(chat, -600);
+  const distance = await chat.conversation.evaluate((view) => view.scrollTop - 100);
+  await scrollBy(chat, -distance);
   await expect(numbered(chat, 60)).toBeAttached();
-  expect(Math.abs((await topOf(numbered(chat, 70))) - before - 600)).toBeLessThan(2);
+  expect(Math.abs((await topOf(numbered(chat, 70))) - before - distance)).toBeLessThan(2);
   await chat.conversation.press('Home');
   await expect.poll(() => page.evaluate('loads.length')).toBe(2);
   await scrollBy(chat, 10);

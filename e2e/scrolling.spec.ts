@@ -119,3 +119,34 @@ test('closing and opening keeps the place, or the end', async ({ chat, bot, page
   await afterFrames(page);
   expect(await position()).toBe(before);
 });
+
+test('scrollToAnswerStart opens a long answer at its start, whole or streamed', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  const long = `${'Line\n'.repeat(60)}Done`;
+  const expectAtAnswerStart = async () => {
+    await expect(chat.lastMessage).toContainText('Done');
+    await expect(chat.button(NEWEST)).toBeVisible();
+    await afterFrames(page);
+    expect(Math.abs((await topOf(chat.lastMessage)) - (await topOf(chat.conversation)))).toBeLessThan(2);
+  };
+  await chat.reload({ scrollToAnswerStart: true });
+  await chat.say('Tell me');
+  await bot.nextPayload();
+  bot.send(long);
+  await expectAtAnswerStart();
+  await chat.button(NEWEST).click();
+  bot.send('Short');
+  await expect(chat.lastMessage).toHaveText('Short');
+  await expectAtEnd(chat);
+
+  await chat.say('More');
+  await bot.nextPayload();
+  sendChunk(bot, 'start', 'Line\n');
+  await expect(chat.lastMessage).toHaveText('Line');
+  await expectAtEnd(chat);
+  sendChunk(bot, 'running', long);
+  await expectAtAnswerStart();
+});

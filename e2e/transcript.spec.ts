@@ -17,6 +17,12 @@ test('messages from one sender within ten seconds share a block', async ({ chat,
   await expectAccessible(page);
 });
 
+test('a carousel’s message has the class that pages style it by', async ({ chat, bot }) => {
+  await chat.start();
+  bot.send({ type: 'card', layout: 'horizontal', cards: [{ title: 'Mug' }, { title: 'Kettle' }] });
+  await expect(chat.lastMessage).toContainClass('oda-chat-message oda-chat-card-message-horizontal');
+});
+
 test('avatarBot, avatarUser and setUserAvatar put pictures beside messages', async ({ chat, bot }) => {
   await chat.start({ icons: { avatarBot: '/products/mug.svg?bot', avatarUser: '/products/mug.svg?user' } });
   await chat.say('Hello');

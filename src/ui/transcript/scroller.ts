@@ -22,9 +22,11 @@ interface Parts {
   messages(): HTMLElement[];
   /** The end of what is drawn is not the end of the conversation. */
   hasLater(): boolean;
+  /** Following ends where this message would leave the top of the view. */
+  stopAt(): HTMLElement | null | undefined;
 }
 
-export function createScroller({ viewport, messages, hasLater }: Parts): Scroller {
+export function createScroller({ viewport, messages, hasLater, stopAt }: Parts): Scroller {
   const isFollowing = signal(true);
   let top = 0;
   // Safari has no scroll anchoring, so the browser's is off everywhere and this stands in for it.
@@ -37,8 +39,12 @@ export function createScroller({ viewport, messages, hasLater }: Parts): Scrolle
   function settle(): void {
     const view = viewport();
     if (!view?.clientHeight) return;
-    if (isFollowing.peek()) top = view.scrollHeight - view.clientHeight;
-    else if (anchor?.element.offsetHeight) top += offsetOf(anchor.element, view) - anchor.offset;
+    if (isFollowing.peek()) {
+      const end = view.scrollHeight - view.clientHeight;
+      const stop = stopAt();
+      top = stop?.offsetHeight ? Math.min(end, offsetOf(stop, view)) : end;
+      if (top < end) isFollowing.value = false;
+    } else if (anchor?.element.offsetHeight) top += offsetOf(anchor.element, view) - anchor.offset;
     // Even a write that changes nothing would stop a smooth scroll.
     if (Math.abs(view.scrollTop - top) >= 1) view.scrollTop = top;
     top = view.scrollTop;

@@ -1,8 +1,7 @@
 import { batch, effect, signal, type ReadonlySignal } from '@preact/signals';
 import { createRef, type RefObject } from 'preact';
-import type { Conversation } from '../../conversation/conversation';
 import type { Entry } from '../../conversation/entry';
-import type { ClassNames } from '../widget';
+import type { WidgetContextValue } from '../context';
 import { createFrameTask } from './frame-task';
 import {
   filledUp,
@@ -48,7 +47,7 @@ export interface TranscriptView {
   start(): () => void;
 }
 
-export function createTranscriptView(conversation: Conversation, cx: ClassNames): TranscriptView {
+export function createTranscriptView({ conversation, cx, settings }: WidgetContextValue): TranscriptView {
   const { transcript, presence, delegates } = conversation;
   const serverHistory = createServerHistory(conversation);
   const viewport = createRef<HTMLDivElement>();
@@ -59,6 +58,7 @@ export function createTranscriptView(conversation: Conversation, cx: ClassNames)
     viewport: () => viewport.current,
     messages: () => drawn.peek().rows.flatMap((row) => (!row.isParked.peek() && row.element) || []),
     hasLater: () => Boolean(drawn.peek().later),
+    stopAt: () => (answerStart?.isPast.peek() === false ? rows.of(answerStart).element : undefined),
   });
   const release = createFrameTask(() => {
     scroller.read();
@@ -68,6 +68,8 @@ export function createTranscriptView(conversation: Conversation, cx: ClassNames)
   let entries: readonly Entry[] = [];
   let range: Range = { start: 0, end: 0 };
   let burstStart: number | undefined;
+  /** With `scrollToAnswerStart`, the first message of the answer that the view is following. */
+  let answerStart: Entry | undefined;
 
   const ruler: Ruler = {
     get length() {
@@ -90,7 +92,13 @@ export function createTranscriptView(conversation: Conversation, cx: ClassNames)
     entries = next;
     const arrivals = rows.admit(entries);
     if (!first || arrivals.some(({ side }) => side === 'user')) isFollowing.value = true;
-    return arrivals.filter(({ isRestored }) => !isRestored).length;
+    const live = arrivals.filter(({ isRestored }) => !isRestored);
+    if (settings.scrollToAnswerStart && isFollowing.peek() && (!answerStart || answerStart.isPast.peek())) {
+      answerStart = live.find(
+        (entry) => entry.side === 'bot' && !entry.isPast.peek() && !rows.of(entry).isBlank.peek(),
+      );
+    }
+    return live.length;
   }
 
   function draw(next: Range): void {
@@ -182,6 +190,9 @@ export function createTranscriptView(conversation: Conversation, cx: ClassNames)
     start() {
       // Reading a long history has used up this task. The next frame is still before the first paint.
       let wasOpen = presence.isOpen.peek() && transcript.entries.peek().length > MOST;
+      const stopForgetting = isFollowing.subscribe((follows) => {
+        if (!follows) answerStart = undefined;
+      });
       const stop = effect(() => {
         const isOpen = presence.isOpen.value;
         const isStale = transcript.entries.value !== entries;
@@ -194,6 +205,7 @@ export function createTranscriptView(conversation: Conversation, cx: ClassNames)
       });
       return () => {
         stop();
+        stopForgetting();
         frame.cancel();
         release.cancel();
       };

@@ -75,7 +75,7 @@ function NewestButton({ view }: ViewProps): JSX.Element {
 export function Transcript(): JSX.Element {
   const widget = useWidget();
   const { cx, t, root, settings, conversation } = widget;
-  const [view] = useState(() => createTranscriptView(conversation, cx));
+  const [view] = useState(() => createTranscriptView(widget));
   const [formatters] = useState(() => createFormatters(widget));
   const pane = useRef<HTMLDivElement>(null);
 
