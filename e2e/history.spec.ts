@@ -243,3 +243,23 @@ test('full storage gives up the oldest messages, and says so once', async ({ cha
   await expect(chat.messages.first()).not.toHaveText('one');
   expect(guard.warnings).toEqual([expect.stringContaining('storage is full')]);
 });
+
+test('a server’s own history replaces the stored one, but not a message that it never got', async ({
+  chat,
+}) => {
+  const backend = {
+    connect: (host) =>
+      host.replay([{ messagePayload: { type: 'text', text: 'arrived' } }], {
+        hasEarlier: false,
+        replaces: true,
+      }),
+    send: ({ messagePayload }) =>
+      messagePayload.text === 'lost' ? Promise.reject(new Error('cut')) : undefined,
+  };
+  await chat.start({ ...HISTORY, backend });
+  await chat.say('stale');
+  await chat.say('lost');
+  await expect(chat.button('Retry')).toBeVisible();
+  await chat.reload();
+  await expect(chat.userMessages).toHaveText(['arrived', /^lost.*Retry/]);
+});

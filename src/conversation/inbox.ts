@@ -1,10 +1,10 @@
 import { isControlPayload, type ControlPayload } from '../model/control-payloads';
-import { asBoolean, asChoice, asText, type JsonObject } from '../model/json';
+import { asBoolean, asChoice, asRecord, asText, type JsonObject } from '../model/json';
 import { LIMITS } from '../model/limits';
-import type { Message } from '../model/message';
+import type { Message, OutgoingMessage } from '../model/message';
 import type { Payload } from '../model/payloads';
 import { extensionsOf, readMessage } from '../model/read-message';
-import { entryId, type Entry } from './entry';
+import { entryId, type Entry, type Unconfirmed } from './entry';
 import type { Environment } from './environment';
 import { readMessageList } from './history/records';
 import type { People } from './people';
@@ -123,6 +123,19 @@ export function createInbox({ delegates, emit }: Environment, parts: Parts): Inb
     if (shown) announce(shown === gathered ? chunk : shown);
   }
 
+  /** What the visitor said stays, with its mark, unless the server's history shows that it arrived. */
+  function dropRestored(replayed: Message[]): void {
+    const textOf = ({ messagePayload }: OutgoingMessage): unknown => asRecord(messagePayload).text;
+    const lastSaid = replayed.findLast(({ source }) => !source);
+    const hasArrived = ({ hasLeft, message }: Unconfirmed): boolean =>
+      hasLeft && textOf(message) === textOf(lastSaid ?? {});
+    const dropped = transcript.entries
+      .peek()
+      .filter(({ isRestored, unconfirmed }) => isRestored && (!unconfirmed || hasArrived(unconfirmed)));
+    transcript.remove(...dropped);
+    for (const entry of dropped) seenIds.delete(asText(entry.message.peek().msgId));
+  }
+
   return {
     receive(value, origin) {
       const read = readMessage(value);
@@ -146,8 +159,7 @@ export function createInbox({ delegates, emit }: Environment, parts: Parts): Inb
       return messagePayload && entry;
     },
     replay(messages, replaces) {
-      if (replaces)
-        for (const entry of transcript.dropRestored()) seenIds.delete(asText(entry.message.peek().msgId));
+      if (replaces) dropRestored(messages);
       const records = readMessageList(messages).flatMap((record) => {
         const message =
           !isRepeat(record.message) &&

@@ -26,11 +26,9 @@ export interface Transcript {
   revise(entry: Entry, message: Message, origin?: Origin): void;
   /** Stores an entry again, after a change that is not in its message. */
   save(entry: Entry, origin?: Origin): void;
-  remove(entry: Entry): void;
+  remove(...gone: Entry[]): void;
   /** Puts earlier messages before the present ones, and gives their entries. */
   restore(records: EntryRecord[]): Entry[];
-  /** Removes the restored entries, but for those that are still to be sent, and gives them. */
-  dropRestored(): Entry[];
   clear(): void;
   /** Makes all that the bot has said so far past. */
   markAnswered(): void;
@@ -85,22 +83,16 @@ export function createTranscript(observer: TranscriptObserver): Transcript {
       save(entry, origin);
     },
     save,
-    remove(entry) {
-      entries.value = entries.peek().filter((other) => other !== entry);
-      observer.removed(entry);
+    remove(...gone) {
+      const removed = new Set(gone);
+      entries.value = entries.peek().filter((entry) => !removed.has(entry));
+      for (const entry of gone) observer.removed(entry);
     },
     restore(records) {
       const restored = records.map((record) => createEntry(record, true));
       for (const { id } of records) noteOrder(id);
       entries.value = [...restored, ...entries.peek()];
       return restored;
-    },
-    dropRestored() {
-      const isDropped = (entry: Entry): boolean => entry.isRestored && entry.unconfirmed?.hasLeft !== false;
-      const dropped = entries.peek().filter(isDropped);
-      entries.value = entries.peek().filter((entry) => !isDropped(entry));
-      for (const entry of dropped) observer.removed(entry);
-      return dropped;
     },
     clear() {
       unanswered.clear();
