@@ -11,11 +11,15 @@ export interface Member {
   fallback: string;
 }
 
-/** Reads the public types, so that the reference pages can be written from them. */
-export function createTypeReader(): (file: string, typeName: string) => Member[] {
+export function compilerOptions(): ts.CompilerOptions {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile) as { config: unknown };
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-  const program = ts.createProgram(['src/headless.ts'], { ...options, types: [] });
+  return { ...options, types: [] };
+}
+
+/** Reads the public types, so that the reference pages can be written from them. */
+export function createTypeReader(): (file: string, typeName: string) => Member[] {
+  const program = ts.createProgram(['src/headless.ts'], compilerOptions());
   const checker = program.getTypeChecker();
 
   function toMember(symbol: ts.Symbol): Member {

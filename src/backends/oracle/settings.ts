@@ -28,7 +28,7 @@ export interface OracleSettings {
   channel: string | undefined;
   /** Merged into the `sdkMetadata` of each message. */
   sdkMetadata: JsonObject;
-  /** Sent with each message. */
+  /** Sent with each message, and given to a custom history provider. */
   threadId: string | undefined;
   /** Registers the device for push notifications. */
   deviceToken: string | undefined;
