@@ -44,7 +44,7 @@ const CASES: [settings: object, headers: (string | RegExp)[], times: (string | R
     ['1st 09:05:07 pm +01:00', '2nd 09:05:07 pm +01:00', '2nd 09:05:08 pm +01:00'],
     0,
   ],
-  [{ timestampFormat: { month: 'long', day: 'numeric' }, locale: 'de' }, ['1. März', '2. März'], [], 1],
+  [{ timestampFormat: { month: 'long', day: 'numeric' }, locale: 'en-GB' }, ['1 March', '2 March'], [], 1],
   [{ timestampHeaderMode: 'relative' }, ['yesterday', 'today'], [], 1],
   [{ timestampHeaderMode: 'none' }, [], [], 1],
   [{ enableTimestamp: false, timestampMode: 'absolute' }, [], [], 0],
