@@ -2,6 +2,7 @@
  * The reference pages are written from the types and their doc comments.
  * After changing those, `npx vitest run .ci/reference -u` writes the pages again.
  */
+import { readFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { EVENT } from '../src/sdk/constants';
@@ -9,7 +10,7 @@ import { LEGACY_ICONS } from '../src/sdk/legacy-settings';
 import { RULES } from '../src/sdk/settings';
 import { createTypeReader, table } from './reference';
 
-const membersOf = createTypeReader();
+const { membersOf, choicesOf } = createTypeReader();
 const code = (text) => (text ? `\`${text}\`` : '');
 const isLiteral = (text) => /^(true|false|[\d.]+|'[^']*'|[[{].*[\]}])$/.test(text);
 
@@ -108,4 +109,20 @@ test('docs/events.md matches the types', () => {
       ),
     ],
   );
+});
+
+test('docs/theming.md names every colour, icon and hotkey of the types', () => {
+  const page = readFileSync('docs/theming.md', 'utf8');
+  const namesIn = (text) => [...text.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+  const [kinds, parts] = ['Kinds', 'Parts'].map((label) =>
+    namesIn(page.split(`- ${label}:`)[1].split('.')[0]),
+  );
+  const named = [...namesIn(page), ...kinds.flatMap((kind) => parts.map((part) => kind + part))];
+  const typed = [
+    ...choicesOf('src/ui/root/color-keys.ts', 'ColorKey'),
+    ...choicesOf('src/ui/settings.ts', 'IconName'),
+    ...choicesOf('src/ui/settings.ts', 'HotkeyName'),
+  ];
+  expect(typed.length).toBeGreaterThan(160);
+  expect(typed.filter((name) => !named.includes(name))).toEqual([]);
 });

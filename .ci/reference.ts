@@ -11,6 +11,12 @@ export interface Member {
   fallback: string;
 }
 
+interface TypeReader {
+  membersOf(file: string, typeName: string): Member[];
+  /** The strings of a union. */
+  choicesOf(file: string, typeName: string): string[];
+}
+
 export function compilerOptions(): ts.CompilerOptions {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile) as { config: unknown };
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
@@ -18,7 +24,7 @@ export function compilerOptions(): ts.CompilerOptions {
 }
 
 /** Reads the public types, so that the reference pages can be written from them. */
-export function createTypeReader(): (file: string, typeName: string) => Member[] {
+export function createTypeReader(): TypeReader {
   const program = ts.createProgram(['src/headless.ts'], compilerOptions());
   const checker = program.getTypeChecker();
 
@@ -44,10 +50,20 @@ export function createTypeReader(): (file: string, typeName: string) => Member[]
     };
   }
 
-  return (file, typeName) => {
+  function typeOf(file: string, typeName: string): ts.Type {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.Node) as ts.Symbol;
-    const symbol = checker.tryGetMemberInModuleExports(typeName, module) as ts.Symbol;
-    return checker.getDeclaredTypeOfSymbol(symbol).getProperties().map(toMember);
+    return checker.getDeclaredTypeOfSymbol(
+      checker.tryGetMemberInModuleExports(typeName, module) as ts.Symbol,
+    );
+  }
+
+  return {
+    membersOf: (...type) =>
+      typeOf(...type)
+        .getProperties()
+        .map(toMember),
+    choicesOf: (...type) =>
+      (typeOf(...type) as ts.UnionType).types.map((choice) => (choice as ts.StringLiteralType).value),
   };
 }
 

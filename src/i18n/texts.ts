@@ -42,7 +42,7 @@ export function tidyLocale(tag: unknown): string | undefined {
 }
 
 /** `fr-ca`, then `fr`. */
-export function withBaseLanguage(tag: string): string[] {
+function withBaseLanguage(tag: string): string[] {
   return [tag, tag.replace(/-.*/, '')];
 }
 

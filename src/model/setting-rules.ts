@@ -12,7 +12,7 @@ export interface Rule<T> {
 /** One rule for each setting, so a setting without one fails to compile. */
 export type Rules<Settings> = { [Name in keyof Settings]-?: Rule<Settings[Name]> };
 
-export function flag(fallback: boolean): Rule<boolean> {
+function flag(fallback: boolean): Rule<boolean> {
   return {
     fallback,
     expects: 'true or false',
