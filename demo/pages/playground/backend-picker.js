@@ -14,12 +14,15 @@ export function setUpBackendPicker(talkTo) {
     byId('own-server').hidden = name !== OWN;
     if (name === OWN) return;
     const { label, settings } = BACKENDS[name];
-    talkTo({ title: `Demo bot · ${label}`, settings: withWholeAddress(settings) });
+    // An AG-UI agent never speaks first.
+    const greeting = name === 'ag-ui' && { initUserHiddenMessage: 'Hello' };
+    talkTo({ title: `Demo bot · ${label}`, settings: { ...withWholeAddress(settings), ...greeting } });
   }
 
   for (const [value, { label }] of Object.entries({ ...BACKENDS, [OWN]: { label: 'Your own server' } })) {
     const radio = element('input', { type: 'radio', name: 'backend', value, checked: value === first });
-    radio.addEventListener('change', () => pick(value));
+    // Unlike `change`, this also brings the chosen bot back after a replay. Arrow keys fire it too.
+    radio.addEventListener('click', () => pick(value));
     picker.append(element('label', { className: 'choice' }, radio, label));
   }
   setUpOwnServer(talkTo);

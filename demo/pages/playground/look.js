@@ -34,6 +34,7 @@ export function setUpLook(onChange) {
       locale,
       i18n: chatTitle ? { [locale]: { chatTitle } } : undefined,
       ...LAYOUTS[data.get('layout')],
+      conversationBeginPosition: 'top',
       globalActionsLayout: 'horizontal',
       ...Object.fromEntries(data.getAll('extra').map((setting) => [setting, true])),
     };

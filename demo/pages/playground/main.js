@@ -42,7 +42,7 @@ async function draw({ format, items, title, settings }) {
   if (choice !== choices) return;
   replay = { title, settings: { ...recorded, ...settings } };
   refresh();
-  window.Bots.openChat();
+  preview.open();
   byId('stage').scrollIntoView({ block: 'nearest' });
 }
 

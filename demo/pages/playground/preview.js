@@ -48,7 +48,7 @@ export function createPreview(onCreate) {
     chat.connect().catch((error) => created === chat && showProblem(error.message));
   }
 
-  return { show };
+  return { show, open: () => chat.isChatOpened() || chat.openChat() };
 }
 
 export function showProblem(text) {

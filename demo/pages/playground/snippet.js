@@ -1,4 +1,5 @@
 const INDENT = '  ';
+const LONGEST_INLINE = 40;
 const IDENTIFIER = /^[a-z_$][\w$]*$/i;
 const ESCAPES = { '\\': '\\\\', "'": "\\'", '\n': '\\n' };
 
@@ -21,13 +22,15 @@ function toSource(value, indent) {
 
   const inner = indent + INDENT;
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
-  const lines = Object.entries(value)
+  const members = Object.entries(value)
     .filter(([, member]) => member !== undefined)
     .map(([key, member]) => {
       const name = Array.isArray(value) ? '' : `${IDENTIFIER.test(key) ? key : quote(key)}: `;
-      return `${inner}${name}${toSource(member, inner)},\n`;
+      return name + toSource(member, inner);
     });
-  return `${open}\n${lines.join('')}${indent}${close}`;
+  const oneLine = `${open} ${members.join(', ')} ${close}`;
+  if (oneLine.length <= LONGEST_INLINE && !oneLine.includes('\n')) return oneLine;
+  return `${open}\n${members.map((member) => `${inner}${member},\n`).join('')}${indent}${close}`;
 }
 
 /** `<` could end the script element, and control characters would not survive a copy. */

@@ -24,7 +24,7 @@ export function setUpPastePanel(draw) {
     try {
       const { format, items } = readPasted(editor.value, formatMenu.value);
       const { label } = BACKENDS[format];
-      await draw({ format, items, title: `Your message, through the ${label} back end` });
+      await draw({ format, items, title: `Pasted · ${label}` });
       report(`Read as ${label}, and sent over its protocol.`);
     } catch (error) {
       report(error.message, true);

@@ -8,7 +8,7 @@ const WORD = /[\p{L}\p{N}_$.+-]+/uy;
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt'“”‘’])/y;
 const AFTER_STRING = /[^\S\n]*(?:[,:}\]\n]|\/[/*]|$)|\s+["'“‘„]/y;
-const QUOTE_FAMILIES = ['“”„«»"', "‘’‚'"];
+const QUOTE_FAMILIES = ['“”„"', "‘’‚'"];
 const LITERALS = new Map([true, false, null].map((value) => [String(value), value]));
 const DEEPEST = 200;
 
@@ -74,7 +74,8 @@ export function parseUntidyJson(pasted) {
       if (!isStraight && family.includes(character)) {
         const couldEnd = peek(AFTER_STRING) !== undefined;
         if (couldEnd && !quotations) return value;
-        if (!couldEnd && /^$|[\s([]/.test(value.slice(-1))) quotations++;
+        const startsWord = /^$|[\s([]/.test(value.slice(-1)) || (!quotations && /[“„]/.test(character));
+        if (!couldEnd && startsWord) quotations++;
         else if (quotations) quotations--;
       }
       value += character;
