@@ -10,4 +10,5 @@ const isComplete = Object.keys({ ...dependencies, ...devDependencies }).every((n
   const installed = read(`node_modules/${name}/package.json`);
   return installed && installed.version === packages[`node_modules/${name}`]?.version;
 });
-if (!isComplete) execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+// No package needs its install script, and this project's own would build a second time.
+if (!isComplete) execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
