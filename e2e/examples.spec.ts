@@ -1,5 +1,6 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { demoServices } from '../demo/server/demo';
-import { expect, test } from './support/fixtures';
+import { expect, expectAccessible, test } from './support/fixtures';
 
 test.beforeEach(({ server, chat: _ }) => demoServices(0).forEach(server.mount));
 
@@ -9,6 +10,34 @@ for (const name of ['requirejs', 'embedded', 'jwt']) {
     await expect(chat.button('Browse the shop')).toBeVisible();
   });
 }
+
+test('shop, playground and examples lead to each other, and every example opens', async ({ page }) => {
+  const follow = (name) => page.getByRole('link', { name }).click();
+  await page.goto('/');
+  await follow('Playground');
+  await follow('See it in a shop');
+  await follow('Examples');
+  await follow('Playground');
+  await follow('Examples');
+  await expectAccessible(page, { selector: 'html' });
+
+  const links = page.getByRole('main').getByRole('link');
+  const folders = readdirSync('demo/examples')
+    .map((name) => `${name}/`)
+    .filter((name) => existsSync(`demo/examples/${name}index.html`));
+  expect((await links.locator('code').allTextContents()).sort()).toEqual(folders.sort());
+  for (const link of await links.all()) {
+    await link.click();
+    await follow('All examples');
+  }
+});
+
+test('the React example has one chat and one greeting under StrictMode', async ({ chat, page }) => {
+  await page.goto('/examples/react');
+  await expect(chat.button('Browse the shop')).toBeVisible();
+  await expect(chat.widget).toHaveCount(1);
+  await expect(chat.botMessages).toHaveCount(2);
+});
 
 test('the script tag example connects on opening', async ({ chat, page }) => {
   await page.goto('/examples/script-tag/');

@@ -2,7 +2,6 @@ import type { Page } from '@playwright/test';
 import { finishes, says } from '../demo/server/ag-ui/events';
 import { agUiService } from '../demo/server/ag-ui/service';
 import { demoServices } from '../demo/server/demo';
-import { playgroundService } from '../demo/server/playground/service';
 import { startServer } from '../demo/server/server';
 import { MESSAGES_TEXTS } from '../src/i18n/english/messages';
 import { expect, expectAccessible, test } from './support/fixtures';
@@ -16,7 +15,7 @@ const DRAWN_TYPES = `text textStream card attachment location error postback tab
 test.use({ reducedMotion: 'reduce', viewport: { width: 1440, height: 900 } });
 
 test.beforeEach(async ({ server, page, chat }) => {
-  for (const service of [...demoServices(0), playgroundService()]) server.mount(service);
+  demoServices(0).forEach(server.mount);
   await page.goto('/playground');
   await expect(chat.lastMessage).toContainText('Where shall we start?');
 });

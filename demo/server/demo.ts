@@ -9,6 +9,8 @@ import { oracleService } from './oracle/service';
 import { shopBot } from './oracle/shop-bot';
 import { SECURE_CHANNEL } from './oracle/tokens';
 import { phoneLine } from './phone/phone-line';
+import { playgroundService } from './playground/service';
+import { reactExample } from './react-example';
 import type { Service } from './service';
 import { speechService } from './speech/service';
 import { staticFiles } from './static-files';
@@ -28,6 +30,8 @@ export function demoServices(pace = 1): Service[] {
     staticFiles('/dist/', 'dist'),
     staticFiles('/examples/', 'demo/examples'),
     staticFiles('/examples/requirejs/', 'demo/examples/requirejs', 'node_modules/requirejs'),
+    reactExample(),
+    playgroundService(),
     { routes: { 'GET /chat-token': ({ request, response }) => issueToken(request, response) } },
     oracle,
     speechService(oracle.tokens),

@@ -16,4 +16,11 @@ const server = await startServer(services, port).catch((error: NodeJS.ErrnoExcep
   return startServer(services);
 });
 
-console.log(`\nThe Switchboard demo is at ${server.origin}/\nPress Ctrl+C to stop it.`);
+console.log(`
+The Switchboard demo is running.
+
+  Shop        ${server.origin}/
+  Playground  ${server.origin}/playground/
+  Examples    ${server.origin}/examples/
+
+Press Ctrl+C to stop it.`);

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { HttpError, sendBytes } from './http';
@@ -36,14 +36,20 @@ export function staticFiles(prefix: string, ...folders: string[]): Service {
     for (const folder of folders) {
       const root = join(PROJECT, folder, sep);
       const path = join(root, name);
-      const bytes = path.startsWith(root) && (await readFile(path).catch(() => undefined));
-      if (bytes) {
-        return sendBytes(exchange, bytes, { 'Content-Type': mediaTypeOf(path), 'Cache-Control': 'no-cache' });
-      }
+      const found = path.startsWith(root) && (await stat(path).catch(() => undefined));
+      if (!found) continue;
+      if (found.isDirectory()) return addSlash(exchange);
+      const headers = { 'Content-Type': mediaTypeOf(path), 'Cache-Control': 'no-cache' };
+      return sendBytes(exchange, await readFile(path), headers);
     }
     throw new HttpError(404, `There is no file at ${pathname}.`);
   }
-  return { routes: { [`GET ${prefix}*`]: serve } };
+  return { routes: { [`GET ${prefix}*`]: serve, [`GET ${prefix.slice(0, -1)}`]: addSlash } };
+}
+
+/** The relative addresses in a folder's page work only under the final slash. */
+function addSlash({ response, url }: Exchange): void {
+  response.writeHead(302, { Location: `${url.origin}${url.pathname}/${url.search}` }).end();
 }
 
 function decodePath(path: string): string {

@@ -1,4 +1,4 @@
-// A Vite app. Copy this folder, then: npm install switchboard-chat react react-dom vite
+// A Vite app. In a copy of this folder, install react, react-dom, vite and the package (docs/installing.md).
 import { createElement, StrictMode, useEffect, useRef } from 'react';
 import { createRoot } from 'react-dom/client';
 import { WebSDK } from 'switchboard-chat';
@@ -19,7 +19,7 @@ function Chat() {
     return chat.destroy;
   }, []);
 
-  return createElement('div', { ref: box, style: { height: 520 } });
+  return createElement('div', { ref: box, style: { height: 520, border: '1px solid #ccc' } });
 }
 
 createRoot(document.getElementById('app')).render(createElement(StrictMode, null, createElement(Chat)));

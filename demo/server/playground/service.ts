@@ -29,8 +29,6 @@ export function playgroundService(): Service {
         }
         sendJson(response, { id: recordings.keep(items) });
       },
-      'GET /playground': ({ response, url }) =>
-        void response.writeHead(301, { Location: `/playground/${url.search}` }).end(),
       'GET /playground/locales.json': ({ response }) => sendJson(response, BUILT_IN_LOCALES),
     },
   };
