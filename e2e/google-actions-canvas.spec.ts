@@ -52,3 +52,15 @@ test.describe('a canvas on another origin', () => {
     });
   }
 });
+
+test('a canvas that the talk has left is shown anew when it returns', async ({ chat, server }) => {
+  server.mount(file('/game.html', canvasPage('')));
+  const game = (word: string) => asking([{ htmlResponse: { url: '/game.html', updatedState: { word } } }]);
+  serveApp(server, scripted(game('first'), asking(['Paused']), game('second')));
+  await chat.start(googleSettings());
+  await expect(chat.lastMessage.locator('iframe').contentFrame().locator('p')).toHaveText('first');
+  await chat.say('Pause');
+  await expect(chat.lastMessage).toContainText('Paused');
+  await chat.say('Play');
+  await expect(chat.lastMessage.locator('iframe').contentFrame().locator('p')).toHaveText('second');
+});

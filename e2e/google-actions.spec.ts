@@ -218,3 +218,20 @@ test('plain texts show as written', async ({ chat, server }) => {
   await chat.start(googleSettings());
   await expect(chat.part('rich-text')).toHaveText(text);
 });
+
+test('the app learns whether words were typed or spoken', async ({ chat, server }) => {
+  const requests = serveApp(server, scripted(asking(['Sure?'], 'CONFIRMATION')));
+  await chat.start(googleSettings());
+  await expect(chat.button('Yes')).toBeVisible();
+  await chat.say('no');
+  await chat.call('sendMessage', {
+    messagePayload: { type: 'text', text: 'Yes.' },
+    sdkMetadata: { speechId: 's' },
+  });
+  await expect
+    .poll(() => requests.slice(1))
+    .toMatchObject([
+      { inputs: [{ rawInputs: [{ inputType: 'KEYBOARD' }], arguments: [{ boolValue: false }] }] },
+      { inputs: [{ rawInputs: [{ inputType: 'VOICE' }], arguments: [{ boolValue: true }] }] },
+    ]);
+});

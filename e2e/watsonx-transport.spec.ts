@@ -269,3 +269,78 @@ test('an API key in the page is warned about and never sent', async ({ assistant
   expect(guard.warnings.join()).toContain('API key');
   expect(JSON.stringify([assistant.requests, guard.warnings])).not.toContain('hunter2');
 });
+
+test('a variable is replaced whole, and one set during a turn travels alone with the next', async ({
+  chat,
+  assistant,
+}) => {
+  const opening = nextStream(assistant);
+  await assistant.start({ stream: true, context: { plan: 'basic', basket: { mug: 1 } } });
+  await chat.call('setContext', { basket: { jug: 2 } });
+  (await opening).end(event({ final_response: { output: {}, context: variables({ plan: 'gold' }) } }));
+  await chat.say('Next');
+  await expect.poll(() => assistant.messages).toHaveLength(2);
+  expect(assistant.messages[1].body).toHaveProperty(
+    ['context', 'skills', 'actions skill', 'skill_variables'],
+    { basket: { jug: 2 } },
+  );
+});
+
+test('a renewed session gets its variables even when its first message fails', async ({
+  chat,
+  assistant,
+}) => {
+  assistant.willAnswer({ output: { generic: [text('Hi')] }, context: variables({ tier: 'gold' }) });
+  await assistant.start();
+  await expect(chat.lastMessage).toContainText('Hi');
+  assistant.willFail(404, '{"error":"Invalid Session"}');
+  assistant.willFail(500);
+  await chat.say('Late');
+  await chat.button('Retry').click();
+  await expect.poll(() => assistant.messages).toHaveLength(4);
+  expect(assistant.messages[3].body.context).toMatchObject(variables({ tier: 'gold' }));
+});
+
+test('starting again drops the rest of the old reply, and the reply that is awaited', async ({
+  chat,
+  assistant,
+}) => {
+  assistant.willSay(text('Old'), { response_type: 'pause', time: 60_000 }, text('Older'));
+  await assistant.start();
+  await expect(chat.lastMessage).toContainText('Old');
+  assistant.override(() => undefined);
+  await chat.call('restartChat');
+  await expect.poll(() => assistant.messages).toHaveLength(2);
+  assistant.willSay(text('New'));
+  await chat.call('restartChat');
+  await expect(chat.part('message-text')).toHaveText(['Old', 'New']);
+  await expect(chat.button('Retry')).toHaveCount(0);
+});
+
+test('a message from the page after end_session starts a new session', async ({ chat, assistant }) => {
+  assistant.willSay({ response_type: 'end_session' });
+  await assistant.start({ context: { plan: 'basic' } });
+  await expect(chat.button('Start again')).toBeVisible();
+  await chat.call('sendMessage', 'One more thing');
+  await expect(chat.input).toBeVisible();
+  await expect.poll(() => assistant.messages).toHaveLength(2);
+  expect(assistant.messages[1].path).not.toBe(assistant.messages[0].path);
+  expect(assistant.messages[1].body.context).toMatchObject(variables({ plan: 'basic' }));
+});
+
+test('the final response decides the order, and ends the turn though the stream stays open', async ({
+  chat,
+  assistant,
+}) => {
+  const opening = nextStream(assistant);
+  await assistant.start({ stream: true });
+  const stream = await opening;
+  stream.write(piece('Second'));
+  await expect(chat.lastMessage).toContainText('Second');
+  const generic = [{ response_type: 'option', title: 'First', options: [] }, text('Second')];
+  stream.write(event({ final_response: { output: { generic } } }));
+  await expect(chat.part('message-text')).toHaveText(['First', 'Second']);
+  await chat.say('Next');
+  await expect.poll(() => textsHeard(assistant)).toEqual(['Next']);
+  await expect.poll(() => stream.closed).toBe(true);
+});

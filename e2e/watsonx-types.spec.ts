@@ -1,4 +1,3 @@
-import type { Handover } from '../src/backends/watsonx/options';
 import { expect, expectAccessible } from './support/fixtures';
 import { test, text, type ScriptedAssistant } from './support/watsonx';
 
@@ -9,12 +8,6 @@ const button = (button_type: string, label: string, more = {}) => ({
   label,
   ...more,
 });
-const AGENT = {
-  response_type: 'connect_to_agent',
-  message_to_human_agent: 'Wants a refund',
-  agent_available: { message: 'Hold on' },
-  agent_unavailable: { message: 'Nobody is in' },
-};
 
 async function expectHeard(assistant: ScriptedAssistant, input: object): Promise<void> {
   await expect.poll(() => assistant.heard.at(-1)).toEqual({ ...input, options: { return_context: true } });
@@ -186,37 +179,6 @@ test('citations unfold under a streamed answer', async ({ chat, assistant }) => 
   );
   await expect(chat.part('message-text').first()).toHaveText('Within 30 days.');
   await expect(chat.botMessages).toHaveCount(1);
-});
-
-test('with no hook, no agent is available, and the developer is told why', async ({
-  chat,
-  assistant,
-  guard,
-}) => {
-  assistant.willSay(AGENT);
-  await assistant.start();
-  await expect(chat.botMessages).toContainText(['Nobody is in']);
-  await expect(chat.conversation).not.toContainText('Wants a refund');
-  expect(guard.warnings.join()).toContain('backend.onHandover');
-});
-
-test('the page takes over as the agent, and hands back', async ({ chat, assistant }) => {
-  assistant.willSay(AGENT);
-  await assistant.start({
-    onHandover(desk: Handover) {
-      desk.takeOver(() => {
-        desk.say(`I read: ${desk.messageToAgent}`, { name: 'Shop support' });
-        desk.handBack();
-      });
-      return true;
-    },
-  });
-  await expect(chat.lastMessage).toContainText('Hold on');
-  await chat.say('For the agent');
-  await expect(chat.lastMessage).toContainText('I read: Wants a refund');
-  await expect(chat.conversation).toContainText('Shop support');
-  await chat.say('For the bot');
-  await expect.poll(() => assistant.heard.map((input) => input.text)).toEqual(['', 'For the bot']);
 });
 
 test('end_session leaves the conversation readable, with a way to start again', async ({

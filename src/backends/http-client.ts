@@ -3,6 +3,8 @@ import { Status } from '../model/events';
 import { asNumber, asRecord, asText, parseJson } from '../model/json';
 import { createTimer } from '../model/teardown';
 import { safeUrl } from '../model/url';
+import { readBody } from '../net/read-body';
+import { onAbort, pause } from '../net/timing';
 import type { BackendHost } from './backend';
 
 type HeaderMap = Record<string, string>;
@@ -45,14 +47,25 @@ export interface HttpClient {
   /** Aborted by `close`. */
   readonly signal: AbortSignal;
   request(url: string, request: HttpRequest): Promise<Response>;
-  /** Resolves after that long, or rejects when the client closes. */
-  wait(milliseconds: number): Promise<void>;
   close(): void;
 }
 
 const ANSWER_TIMEOUT = 60_000;
 const MOST_BACK_OFFS = 3;
 const LONGEST_BACK_OFF = 30_000;
+
+/** `Retry-After` holds seconds or a date. */
+function backOffTime({ headers }: Response, count: number): number {
+  const asked = headers.get('Retry-After') ?? '';
+  const seconds = asNumber(asked) ?? asNumber((Date.parse(asked) - Date.now()) / 1000);
+  return Math.min((seconds ?? 2 ** count * (0.5 + Math.random() / 2)) * 1000, LONGEST_BACK_OFF);
+}
+
+async function readText(response: Response): Promise<string> {
+  let text = '';
+  await readBody(response, ANSWER_TIMEOUT, (piece) => (text += piece));
+  return text;
+}
 
 /** HTTP has no connection to lose, so the link counts as down while the browser is offline. */
 export function openHttpClient(options: HttpOptions, host: BackendHost): HttpClient {
@@ -67,49 +80,59 @@ export function openHttpClient(options: HttpOptions, host: BackendHost): HttpCli
     addEventListener('online', () => host.setStatus(Status.open), { signal });
   }
 
-  function wait(milliseconds: number): Promise<void> {
-    return new Promise((resolve, reject) => {
-      signal.throwIfAborted();
-      const timer = createTimer();
-      const abort = (): void => {
-        timer.stop();
-        reject(signal.reason as Error);
-      };
-      signal.addEventListener('abort', abort);
-      timer.start(milliseconds, () => {
-        signal.removeEventListener('abort', abort);
-        resolve();
-      });
+  async function headersOf(request: HttpRequest, refresh: boolean): Promise<Headers> {
+    const headers = new Headers({ 'Content-Type': 'application/json', ...request.headers });
+    try {
+      const given =
+        typeof options.headers === 'function' ? await options.headers({ refresh }) : options.headers;
+      // Spreading a `Headers`, which `fetch` would take, gives nothing.
+      new Headers(given ?? {}).forEach((value, name) => headers.set(name, value));
+    } catch {
+      // The browser's own message may quote a token.
+      throw new ChatError('AuthNoToken', '"backend.headers" failed. It must give valid names and values.');
+    }
+    return headers;
+  }
+
+  /** The time limit and `stop` hold for the page's `headers` function too. */
+  function fetchOnce(
+    url: string,
+    request: HttpRequest,
+    refresh: boolean,
+    stop: AbortSignal,
+  ): Promise<Response> {
+    const timeout = new AbortController();
+    const timer = createTimer();
+    const limited = AbortSignal.any([stop, timeout.signal]);
+    const init = {
+      method: request.method ?? 'POST',
+      body: JSON.stringify(request.body),
+      credentials: options.credentials,
+      signal: limited,
+    };
+    let callOff: () => void;
+    timer.start(ANSWER_TIMEOUT, () => timeout.abort());
+    return new Promise<Response>((resolve, reject) => {
+      const fail = (): void =>
+        reject(
+          new ChatError(
+            'NetworkFailure',
+            'No answer came. Check "backend.url", and that the server allows this origin.',
+          ),
+        );
+      callOff = onAbort(limited, fail);
+      headersOf(request, refresh).then(
+        (headers) => fetch(url, { ...init, headers }).then(resolve, fail),
+        reject,
+      );
+    }).finally(() => {
+      timer.stop();
+      callOff();
     });
   }
 
-  async function fetchOnce(url: string, request: HttpRequest, refresh: boolean): Promise<Response> {
-    const pageHeaders =
-      typeof options.headers === 'function' ? await options.headers({ refresh }) : options.headers;
-    const headers = new Headers({ 'Content-Type': 'application/json', ...request.headers });
-    for (const [name, value] of Object.entries(pageHeaders ?? {})) headers.set(name, value);
-    const timeout = new AbortController();
-    const timer = createTimer();
-    timer.start(ANSWER_TIMEOUT, () => timeout.abort());
-    try {
-      return await fetch(url, {
-        method: request.method ?? 'POST',
-        headers,
-        body: JSON.stringify(request.body),
-        credentials: options.credentials,
-        signal: AbortSignal.any([signal, timeout.signal, request.signal ?? signal]),
-      });
-    } catch {
-      throw new ChatError(
-        'NetworkFailure',
-        'No answer came. Check "backend.url", and that the server allows this origin.',
-      );
-    } finally {
-      timer.stop();
-    }
-  }
-
   async function request(url: string, details: HttpRequest): Promise<Response> {
+    const stop = AbortSignal.any([signal, details.signal ?? signal]);
     let mayRefresh = typeof options.headers === 'function';
     let refresh = false;
     let backOffs = 0;
@@ -118,27 +141,24 @@ export function openHttpClient(options: HttpOptions, host: BackendHost): HttpCli
         host.setStatus(Status.connecting);
         throw new ChatError('ConnectionNone', 'The browser is offline.');
       }
-      const response = await fetchOnce(url, details, refresh);
+      const response = await fetchOnce(url, details, refresh, stop);
       if (response.ok) return response;
-      const text = await response.text().catch(() => '');
+      const text = await readText(response).catch(() => '');
       refresh = response.status === 401 && mayRefresh;
       if (refresh) mayRefresh = false;
-      else if (response.status === 429 && backOffs < MOST_BACK_OFFS) {
-        const seconds =
-          asNumber(response.headers.get('Retry-After')) ?? 2 ** backOffs * (0.5 + Math.random() / 2);
-        backOffs++;
-        await wait(Math.min(seconds * 1000, LONGEST_BACK_OFF));
-      } else
+      else if (response.status === 429 && backOffs < MOST_BACK_OFFS)
+        await pause(backOffTime(response, backOffs++), stop);
+      else
         throw new HttpError(response.status, (asText(asRecord(parseJson(text)).error) ?? text).slice(0, 200));
     }
   }
 
-  return { signal, request, wait, close: () => lifetime.abort() };
+  return { signal, request, close: () => lifetime.abort() };
 }
 
 /** The body of an answer that must be JSON. */
 export async function readJson(response: Response): Promise<unknown> {
-  const value = parseJson(await response.text());
+  const value = parseJson(await readText(response));
   if (value === undefined)
     throw new ChatError('ServerError', 'The answer was not JSON. Check "backend.url".');
   return value;

@@ -6,8 +6,11 @@ import { applyPatch } from './json-patch';
 import { asCode, type Presenter } from './presenter';
 import {
   addToolResult,
+  answerOf,
+  lineOf,
   readMessages,
   toolCallsOf,
+  unansweredCalls,
   type AgentMessage,
   type Thread,
   type ToolCall,
@@ -34,14 +37,18 @@ function textOf(value: unknown): string {
 export function createEventReader({ thread, host, presenter, onState }: Run): (event: unknown) => void {
   const t = host.texts.using(AG_UI_TEXTS);
   const runKey = randomId();
+  const statedCalls = new Set<string>();
   const steps = new Map<unknown, string>();
   /** By family of event, the id that a chunk without one continues. */
   const currentIds = new Map<string, string>();
+  const earlierIds = new Set(thread.messages.map(({ id }) => id));
   let chunked: [family: string, id: string] | undefined;
   let reasoningShownAt = 0;
 
   const find = (id: unknown): AgentMessage | undefined =>
     thread.messages.findLast((message) => message.id === id);
+  /** Some agents count their ids from the start in each run. What they write then is still a new message. */
+  const ownId = (id: string): string => (earlierIds.has(id) ? `${id}-${runKey}` : id);
   const findCall = (id: unknown): ToolCall | undefined =>
     toolCallsOf(thread).findLast((call) => call.id === id);
 
@@ -54,7 +61,7 @@ export function createEventReader({ thread, host, presenter, onState }: Run): (e
   }
 
   function append(id: string, role: unknown, { delta, name }: JsonObject): AgentMessage {
-    const message = open(id, name ? { role, name } : { role });
+    const message = open(ownId(id), name ? { role, name } : { role });
     message.content = textOf(message.content) + textOf(delta);
     return message;
   }
@@ -78,15 +85,26 @@ export function createEventReader({ thread, host, presenter, onState }: Run): (e
     presenter.show(runKey + id, { title: t('reasoning'), status: 'running', details }, event);
   };
 
+  function startCall(id: string, event: JsonObject): ToolCall {
+    const name = textOf(event.toolCallName);
+    const call = { id, type: 'function', function: { name, arguments: '' } };
+    const parentId = textOf(event.parentMessageId) || id;
+    // The result of an earlier call with this id must not come after this one.
+    const isTaken = find(ownId(parentId))?.toolCalls?.some((other) => other.id === id);
+    const parent = open(isTaken ? randomId() : ownId(parentId), { role: 'assistant' });
+    parent.toolCalls = [...(parent.toolCalls ?? []), call];
+    thread.lines[id] = randomId();
+    presenter.show(lineOf(thread, id), { title: name, status: 'running' }, event);
+    return call;
+  }
+
   const toolCall: Handler = (event, id) => {
-    let call = findCall(id);
-    if (!call) {
-      const name = textOf(event.toolCallName);
-      call = { id, type: 'function', function: { name, arguments: '' } };
-      const parent = open(textOf(event.parentMessageId) || id, { role: 'assistant' });
-      parent.toolCalls = [...(parent.toolCalls ?? []), call];
-      presenter.show(thread.id + id, { title: name, status: 'running' }, event);
-    }
+    // An id whose call has had its result, or belongs to an earlier question, names a new call.
+    const waiting = unansweredCalls(answerOf(thread.messages)).find((other) => other.id === id);
+    const call = waiting ?? startCall(id, event);
+    // After an interrupt, an agent may state the waiting call again.
+    if (!statedCalls.has(id)) call.function.arguments = '';
+    statedCalls.add(id);
     call.function.arguments += textOf(event.delta);
   };
 
@@ -129,8 +147,6 @@ export function createEventReader({ thread, host, presenter, onState }: Run): (e
     thread.messages = [...new Set([...kept, ...messages])];
 
     // Some agents answer only through a snapshot; others repeat what they streamed under a new id.
-    const answerOf = (list: AgentMessage[]): AgentMessage[] =>
-      list.slice(list.findLastIndex(({ role }) => role === 'user') + 1);
     for (const { id, role, content } of answerOf(messages)) {
       const isShown = answerOf(before).some((old) => old.id === id || old.content === content);
       if (role === 'assistant' && content && !isShown)
@@ -145,20 +161,24 @@ export function createEventReader({ thread, host, presenter, onState }: Run): (e
       TEXT_MESSAGE_END: (_, id) => presenter.endText(id),
       REASONING_MESSAGE: reasoning,
       REASONING_MESSAGE_END(event, id) {
-        const details = textOf(find(id)?.content);
+        const details = textOf(find(ownId(id))?.content);
         reasoningShownAt = 0;
         if (details) presenter.show(runKey + id, { title: t('reasoning'), status: 'done', details }, event);
       },
-      REASONING_ENCRYPTED_VALUE: ({ subtype, entityId, encryptedValue }) =>
-        Object.assign((subtype === 'tool-call' ? findCall : find)(entityId) ?? {}, { encryptedValue }),
+      REASONING_ENCRYPTED_VALUE({ subtype, entityId, encryptedValue }) {
+        const id = textOf(entityId);
+        const entity = subtype === 'tool-call' ? findCall(id) : (find(ownId(id)) ?? find(id));
+        if (entity) entity.encryptedValue = encryptedValue;
+      },
       TOOL_CALL: toolCall,
       TOOL_CALL_END(_, id) {
         const input = parseJson(findCall(id)?.function.arguments);
-        if (Object.keys(asRecord(input)).length) presenter.show(thread.id + id, { details: asCode(input) });
+        if (Object.keys(asRecord(input)).length)
+          presenter.show(lineOf(thread, id), { details: asCode(input) });
       },
       TOOL_CALL_RESULT({ messageId, content }, id) {
-        addToolResult(thread, { id: textOf(messageId), role: 'tool', toolCallId: id, content });
-        presenter.show(thread.id + id, { status: 'done' });
+        addToolResult(thread, { id: ownId(textOf(messageId)), role: 'tool', toolCallId: id, content });
+        presenter.show(lineOf(thread, id), { status: 'done' });
       },
       STATE: state,
       MESSAGES: snapshot,

@@ -6,7 +6,7 @@ import type { MessagePayload } from '../../model/message';
 import type { Backend, BackendHost } from '../backend';
 import { openHttpClient, type HttpClient } from '../http-client';
 import { createInput } from './input';
-import { isOpen, toAnswer, toQuestion } from './interrupts';
+import { asChosen, isOpen, toAnswer, toQuestion } from './interrupts';
 import type { AgUiOptions } from './options';
 import { createPresenter } from './presenter';
 import { runAgent } from './run';
@@ -96,7 +96,8 @@ export function createBackend(options: AgUiOptions): Backend {
     const unanswered = (): JsonObject | undefined =>
       thread.interrupts.find((interrupt) => isOpen(interrupt) && !answers.has(interrupt.id));
     catchUp(host);
-    const answer = toAnswer(payload, thread.interrupts);
+    const asked = unanswered();
+    const answer = toAnswer(asChosen(payload, asked && toQuestion(asked, t)), thread.interrupts);
 
     if (payload === halfDone) await takeTurn(payload, current);
     else if (!answer) await takeTurn(payload, current, input.contentOf(payload));

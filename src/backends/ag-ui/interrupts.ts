@@ -4,6 +4,7 @@ import type { Action } from '../../model/actions';
 import { asArray, asRecord, asText, type JsonObject } from '../../model/json';
 import type { MessagePayload } from '../../model/message';
 import type { Payload } from '../../model/payloads';
+import { isSameAnswer } from '../same-answer';
 import { fieldsToValue, schemaToFields } from '../schema-form';
 
 export function isOpen({ expiresAt }: JsonObject): boolean {
@@ -44,6 +45,13 @@ export function toQuestion(interrupt: JsonObject, t: Translate<keyof typeof AG_U
       { type: 'postback', label: t('interruptCancel'), postback: { interruptId, status: 'cancelled' } },
     ],
   };
+}
+
+/** Typed or spoken words that are the label of one of the question's buttons count as that button. */
+export function asChosen(payload: MessagePayload, question: Payload | undefined): MessagePayload {
+  if (payload.type !== 'text') return payload;
+  const action = question?.actions?.find(({ label }) => label && isSameAnswer(label, payload.text));
+  return action?.type === 'postback' ? { type: 'postback', postback: action.postback } : payload;
 }
 
 /** The entry of `resume` that a payload stands for, if it answers an interrupt. */

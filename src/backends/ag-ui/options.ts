@@ -17,7 +17,8 @@ export interface AgUiTool {
 
 export interface AgUiContext {
   description: string;
-  value: string;
+  /** Anything but a string is sent as JSON. */
+  value: unknown;
 }
 
 export interface AgUiOptions extends HttpOptions {

@@ -5,7 +5,7 @@ import { readEventStream } from '../../net/event-stream';
 import type { HttpClient } from '../http-client';
 import { createEventReader, type Run } from './events';
 import type { AgUiOptions, AgUiTool } from './options';
-import { addToolResult, dropToolCalls, toolCallsOf, withIds, type ToolCall } from './thread';
+import { addToolResult, dropToolCalls, lineOf, unansweredCalls, withIds, type ToolCall } from './thread';
 
 interface RunRequest extends Run {
   client: HttpClient;
@@ -22,9 +22,7 @@ function current<T>(list: T[] | (() => T[]) = []): T[] {
 /** Posts the thread and reads the answer into it. Gives the outcome, or throws when the run failed. */
 async function post(options: AgUiOptions, tools: AgUiTool[], request: RunRequest): Promise<JsonObject> {
   const { thread, client, signal, profile, resume } = request;
-  const visitor = profile
-    ? [{ description: 'The profile of the visitor', value: JSON.stringify(profile) }]
-    : [];
+  const visitor = profile ? [{ description: 'The profile of the visitor', value: profile }] : [];
   const body = {
     protocolVersion: '1.0',
     threadId: thread.id,
@@ -35,7 +33,11 @@ async function post(options: AgUiOptions, tools: AgUiTool[], request: RunRequest
       description,
       parameters,
     })),
-    context: [...current(options.context), ...visitor],
+    context: [...current(options.context), ...visitor].map(({ description, value }) => ({
+      description,
+      // The protocol takes only text, and a server refuses the whole run for anything else.
+      value: asText(value) ?? JSON.stringify(value ?? null),
+    })),
     state: thread.state,
     forwardedProps: options.forwardedProps ?? {},
     resume: resume?.length ? resume : undefined,
@@ -49,12 +51,13 @@ async function post(options: AgUiOptions, tools: AgUiTool[], request: RunRequest
       headers: { Accept: 'text/event-stream' },
     });
     await readEventStream(response, (event) => {
-      if (last || signal.aborted) return;
+      if (signal.aborted) return true;
       read(event);
       if (/^RUN_(FINISHED|ERROR)$/.test(asText(asRecord(event).type) ?? '')) last = asRecord(event);
+      return Boolean(last);
     });
   } catch (error) {
-    if (!last && !signal.aborted) throw toChatError(error);
+    if (!signal.aborted) throw toChatError(error);
   }
   if (signal.aborted) return { type: 'cancelled' };
   if (!last)
@@ -94,24 +97,24 @@ async function callTool(
 export async function runAgent(options: AgUiOptions, request: RunRequest): Promise<boolean> {
   const { thread, presenter, signal } = request;
   const tools = current(options.tools);
-  const earlier = new Set(toolCallsOf(thread).map(({ id }) => id));
+  const leftOver = new Map(unansweredCalls(thread.messages).map(({ id }) => [id, lineOf(thread, id)]));
+  const isEarlier = ({ id }: ToolCall): boolean => leftOver.get(id) === lineOf(thread, id);
   const awaited = thread.interrupts.flatMap(({ toolCallId }) => asText(toolCallId) ?? []);
   const outcome = await post(options, tools, request);
-  const answered = new Set(thread.messages.map(({ toolCallId }) => toolCallId));
-  const unanswered = toolCallsOf(thread).filter(
-    ({ id }) => !answered.has(id) && (!earlier.has(id) || awaited.includes(id)),
+  const unanswered = unansweredCalls(thread.messages).filter(
+    (call) => !isEarlier(call) || awaited.includes(call.id),
   );
   const mark = ({ id }: ToolCall, status: 'done' | 'failed'): void =>
-    presenter.show(thread.id + id, { status });
+    presenter.show(lineOf(thread, id), { status });
 
   thread.interrupts = outcome.type === 'interrupt' ? withIds(outcome.interrupts) : [];
   for (const call of unanswered) {
     // It waited for the visitor, and the agent has gone on without it.
     const isAskedAgain = thread.interrupts.some(({ toolCallId }) => toolCallId === call.id);
-    if (earlier.has(call.id) && !isAskedAgain) mark(call, 'failed');
+    if (isEarlier(call) && !isAskedAgain) mark(call, 'failed');
   }
   if (thread.interrupts.length) {
-    for (const { toolCallId } of thread.interrupts) presenter.hold(thread.id + asText(toolCallId));
+    for (const { toolCallId } of thread.interrupts) presenter.hold(lineOf(thread, toolCallId));
     return false;
   }
   if (outcome.type === 'cancelled') {
@@ -125,7 +128,7 @@ export async function runAgent(options: AgUiOptions, request: RunRequest): Promi
   for (const call of unanswered) {
     const tool = tools.find(({ name }) => name === call.function.name);
     // A call that the visitor was asked about may have been declined: it runs only if the agent says so.
-    if (listed ? (listed as unknown[]).includes(call.id) : tool && !earlier.has(call.id)) {
+    if (listed ? (listed as unknown[]).includes(call.id) : tool && !isEarlier(call)) {
       const result = await callTool(tool, call, signal);
       addToolResult(thread, { id: randomId(), role: 'tool', toolCallId: call.id, ...result });
       mark(call, 'error' in result ? 'failed' : 'done');

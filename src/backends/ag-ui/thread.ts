@@ -1,5 +1,5 @@
 import { randomId } from '../../model/ids';
-import { asArray, asNumber, asRecord, isRecord, type JsonObject } from '../../model/json';
+import { asArray, asNumber, asRecord, asText, isRecord, type JsonObject } from '../../model/json';
 
 export interface ToolCall extends JsonObject {
   id: string;
@@ -21,10 +21,12 @@ export interface Thread {
   state: unknown;
   /** The questions that the next run must answer. */
   interrupts: JsonObject[];
+  /** By a tool call's id, the key of the line that shows it. Agents reuse ids, so the latest call has it. */
+  lines: JsonObject;
 }
 
 export function createThread(state: unknown = {}): Thread {
-  return { id: randomId(), revision: 0, messages: [], state, interrupts: [] };
+  return { id: randomId(), revision: 0, messages: [], state, interrupts: [], lines: {} };
 }
 
 export function withIds(list: unknown): (JsonObject & { id: string })[] {
@@ -42,7 +44,7 @@ export function readMessages(list: unknown): AgentMessage[] {
 }
 
 export function readThread(stored: unknown): Thread | undefined {
-  const { id, revision, messages, state = {}, interrupts } = asRecord(stored);
+  const { id, revision, messages, state = {}, interrupts, lines } = asRecord(stored);
   if (typeof id !== 'string') return undefined;
   return {
     id,
@@ -50,6 +52,7 @@ export function readThread(stored: unknown): Thread | undefined {
     messages: readMessages(messages),
     state,
     interrupts: withIds(interrupts),
+    lines: asRecord(lines),
   };
 }
 
@@ -67,6 +70,25 @@ export function toStored(thread: Thread): Thread {
 
 export function toolCallsOf({ messages }: Thread): ToolCall[] {
   return messages.flatMap(({ toolCalls }) => toolCalls ?? []);
+}
+
+export function lineOf({ lines }: Thread, callId: unknown): string {
+  return asText(lines[asText(callId) ?? '']) ?? '';
+}
+
+/** The calls that no later message answers. Of those that share an id, only the latest counts. */
+export function unansweredCalls(messages: AgentMessage[]): ToolCall[] {
+  const calls = new Map<unknown, ToolCall>();
+  for (const { toolCalls = [], toolCallId } of messages) {
+    calls.delete(toolCallId);
+    for (const call of toolCalls) calls.set(call.id, call);
+  }
+  return [...calls.values()];
+}
+
+/** What follows the visitor's last message. */
+export function answerOf(messages: AgentMessage[]): AgentMessage[] {
+  return messages.slice(messages.findLastIndex(({ role }) => role === 'user') + 1);
 }
 
 /** Models want a result right after the message that asked for it. */

@@ -1,8 +1,10 @@
 import { ChatError } from '../../model/errors';
 import { asArray, asRecord, asText, type JsonObject } from '../../model/json';
 import type { MessagePayload } from '../../model/message';
+import { pause } from '../../net/timing';
 import { OPENING_EVENT } from '../backend';
 import type { HttpClient } from '../http-client';
+import { isSameAnswer } from '../same-answer';
 import {
   addressArgument,
   dateTimeArgument,
@@ -13,6 +15,7 @@ import {
   signInArgument,
   textInput,
   type Input,
+  type InputType,
 } from './inputs';
 import type { GoogleActionsOptions } from './options';
 import type { Choice } from './questions';
@@ -32,6 +35,8 @@ export interface Situation {
   grants: Grants;
   options: GoogleActionsOptions;
   client: HttpClient;
+  /** How the visitor gave a text. */
+  textType: InputType;
 }
 
 const MEDIA_STATUSES = new Map([
@@ -56,7 +61,7 @@ async function locate(isPrecise: boolean, client: HttpClient): Promise<JsonObjec
   const position = await new Promise<GeolocationPosition | undefined>((resolve) => {
     const giveUp = (): void => resolve(undefined);
     navigator.geolocation.getCurrentPosition(resolve, giveUp);
-    client.wait(LOCATION_TIMEOUT).then(giveUp, giveUp);
+    void pause(LOCATION_TIMEOUT, client.signal).then(giveUp);
   }).catch(() => undefined);
   // A tenth of a degree is about a town.
   const blur = (degrees: number): number => (isPrecise ? degrees : Number(degrees.toFixed(1)));
@@ -134,17 +139,12 @@ async function answer(
   query: string,
   fields: JsonObject,
   situation: Situation,
+  inputType: InputType = 'TOUCH',
 ): Promise<Input> {
   const argument = await argumentOf(asRecord(postback), fields, situation);
-  if (!argument) return textInput(asText(postback) ?? query, 'TOUCH');
-  return inputOf(asRecord(postback).helper as string, query, argument);
+  if (!argument) return textInput(asText(postback) ?? query, inputType);
+  return inputOf(asRecord(postback).helper as string, query, argument, inputType);
 }
-
-const tidy = (words: string): string =>
-  words
-    .trim()
-    .replace(/[.!?。]$/, '')
-    .toLowerCase();
 
 /** The request's input for what the visitor did. Words that name a choice count as that choice. */
 export async function toInput(payload: MessagePayload, situation: Situation): Promise<Input> {
@@ -152,10 +152,9 @@ export async function toInput(payload: MessagePayload, situation: Situation): Pr
   switch (payload.type) {
     case 'text': {
       const { text } = payload;
-      const choice = situation.choices?.find(({ words }) => words.some((word) => tidy(word) === tidy(text)));
-      if (choice) return answer(choice.postback, text, {}, situation);
-      if (wantsPlace) return answer({ helper: 'PLACE', value: true }, text, { place: text }, situation);
-      return textInput(text, 'KEYBOARD');
+      const choice = situation.choices?.find(({ words }) => words.some((word) => isSameAnswer(word, text)));
+      const postback = choice?.postback ?? (wantsPlace ? { helper: 'PLACE', value: true } : undefined);
+      return answer(postback, text, choice ? {} : { place: text }, situation, situation.textType);
     }
     case 'postback':
       return answer(payload.postback, payload.text ?? '', {}, situation);

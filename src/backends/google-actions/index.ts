@@ -1,6 +1,6 @@
 import { GOOGLE_ACTIONS_TEXTS } from '../../i18n/english/google-actions';
 import { tidyLocale } from '../../i18n/texts';
-import { asText, type JsonObject } from '../../model/json';
+import { asRecord, asText, type JsonObject } from '../../model/json';
 import type { Backend, BackendHost } from '../backend';
 import { openHttpClient, readJson, type HttpClient } from '../http-client';
 import { assertSendable, isMediaReport, toInput, type Grants } from './answers';
@@ -119,12 +119,13 @@ export function createBackend(options: GoogleActionsOptions): Backend {
       if (message.messagePayload) assertSendable(message.messagePayload);
       return message;
     },
-    async send({ messagePayload, profile }) {
+    async send({ messagePayload, profile, sdkMetadata }) {
       if (profile && 'languageTag' in profile)
         language = tidyLocale(profile.languageTag)?.replace(/^und$/, '') || undefined;
       if (!messagePayload || !client) return;
       dialogue = readDialogue(conversationNews(host.conversationStore)) ?? dialogue;
-      const input = await toInput(messagePayload, { ...dialogue, grants, options, client });
+      const textType = asRecord(sdkMetadata).speechId ? 'VOICE' : 'KEYBOARD';
+      const input = await toInput(messagePayload, { ...dialogue, grants, options, client, textType });
       if (isMediaReport(messagePayload)) {
         // Nobody asked for it, and many apps have no handler.
         if (dialogue.isActive) await takeTurn(input).then(decline, () => undefined);

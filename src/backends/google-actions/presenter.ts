@@ -1,5 +1,6 @@
 import { GOOGLE_ACTIONS_TEXTS } from '../../i18n/english/google-actions';
 import { randomId } from '../../model/ids';
+import type { Message } from '../../model/message';
 import type { CanvasPayload } from '../../model/rich-payloads';
 import type { BackendHost } from '../backend';
 import type { Dialogue } from './dialogue';
@@ -7,11 +8,16 @@ import { ask } from './questions';
 import { at, type AppResponse } from './response';
 import { toPayloads } from './translate';
 
-function showCanvas(canvas: CanvasPayload, raw: unknown, dialogue: Dialogue, host: BackendHost): void {
+function showCanvas(
+  canvas: CanvasPayload,
+  envelope: Partial<Message>,
+  dialogue: Dialogue,
+  host: BackendHost,
+): void {
   const { url, state } = canvas;
   if (url && url !== dialogue.canvasUrl) {
     Object.assign(dialogue, { canvasUrl: url, canvasId: randomId() });
-    host.receive({ messagePayload: canvas, msgId: dialogue.canvasId, raw });
+    host.receive({ ...envelope, messagePayload: canvas, msgId: dialogue.canvasId });
   } else if (dialogue.canvasId && state !== undefined) {
     host.revise(dialogue.canvasId, (shown) => (shown.type === 'canvas' ? { ...shown, state } : shown));
   }
@@ -36,8 +42,10 @@ export function present(
   const payloads = toPayloads(response, wording, question);
   if (!items.length && !helper && !push && !response.isFinal && !payloads.length)
     payloads.push({ type: 'unsupported' });
+  // The talk has moved on from the canvas, so when its address comes again it is shown again, where the visitor is.
+  if (!payloads.some(({ type }) => type === 'canvas')) dialogue.canvasUrl = undefined;
   for (const messagePayload of payloads) {
-    if (messagePayload.type === 'canvas') showCanvas(messagePayload, raw, dialogue, host);
+    if (messagePayload.type === 'canvas') showCanvas(messagePayload, { listening, raw }, dialogue, host);
     else host.receive({ messagePayload, listening, raw });
   }
   if (push)

@@ -3,18 +3,31 @@ import { asRecord, isRecord, type JsonObject } from '../../model/json';
 const LOCALES =
   'en-us en-ca en-gb ar-ar cs-cz de-de es-es fr-fr it-it ja-jp ko-kr nl-nl pt-br zh-cn zh-tw'.split(' ');
 const CONTEXT_KEYS = ['global', 'skills', 'integrations'];
+const VARIABLE_HOLDERS = ['user_defined', 'skill_variables', 'action_variables'];
 
 export function valueAt(value: unknown, ...path: string[]): unknown {
   return path.reduce((inner, key) => asRecord(inner)[key], value);
 }
 
-/** A deep merge in which `changes` wins. Neither argument is changed. */
+/** A deep merge in which `changes` wins. A variable is replaced whole. Neither argument is changed. */
 export function merge(base: JsonObject, changes: JsonObject): JsonObject {
   const merged = Object.entries(changes).map(([key, value]): [string, unknown] => {
     const before = base[key];
-    return [key, isRecord(value) && isRecord(before) ? merge(before, value) : value];
+    if (!isRecord(value) || !isRecord(before)) return [key, value];
+    return [key, VARIABLE_HOLDERS.includes(key) ? { ...before, ...value } : merge(before, value)];
   });
   return { ...base, ...Object.fromEntries(merged) };
+}
+
+/** What was merged into `sent` to make `changes`. A merge keeps the identity of all that it leaves alone. */
+export function without(changes: JsonObject, sent: JsonObject, areVariables = false): JsonObject {
+  const rest = Object.entries(changes).flatMap(([key, value]): [string, unknown][] => {
+    const before = sent[key];
+    if (value === before) return [];
+    if (areVariables || !isRecord(value) || !isRecord(before)) return [[key, value]];
+    return [[key, without(value, before, VARIABLE_HOLDERS.includes(key))]];
+  });
+  return Object.fromEntries(rest);
 }
 
 /** Variables for both kinds of skill, since a client cannot know which one the assistant has. */

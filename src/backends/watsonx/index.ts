@@ -1,13 +1,13 @@
 import { ChatError } from '../../model/errors';
-import { asRecord, asText, type JsonObject } from '../../model/json';
+import { asRecord, asText, copyJson, type JsonObject } from '../../model/json';
 import type { MessagePayload } from '../../model/message';
 import type { Backend, BackendHost } from '../backend';
 import { openHttpClient, type HttpClient } from '../http-client';
 import { localeContext, merge, toContext, withVariables } from './context';
-import type { Desk } from './handover';
+import { handOver, type Desk } from './handover';
 import { toInput } from './input';
 import type { WatsonxOptions } from './options';
-import { createSession, restoreState, type Session, type SessionState } from './session';
+import { createSession, restoreState, toStored, type Session, type SessionState } from './session';
 import { createTurnTaker, type TurnTaker } from './turns';
 
 interface Link {
@@ -24,6 +24,11 @@ export function createBackend(options: WatsonxOptions): Backend {
   const delivered = new WeakSet<MessagePayload>();
   let link: Link | undefined;
   let hasResumed = false;
+  let hasEnded = false;
+  /** Messages wait until the page has said whether its agent is still there. */
+  let resumedHandover: Promise<void> | undefined;
+  /** Aborted by `reset`, so that a late reply cannot reach into the next conversation. */
+  let conversation = new AbortController();
   /** All that the page has set. A call starts from this, not from the chat's dialog. */
   let fromPage = firstContext();
 
@@ -37,6 +42,36 @@ export function createBackend(options: WatsonxOptions): Backend {
     if (languageTag) change(localeContext(asText(languageTag) ?? ''));
     // A null tag, which comes with a null locale, only asks for the language to be detected.
     if (languageTag !== null && Object.keys(variables).length) change(withVariables(variables));
+  }
+
+  function onEnded(): void {
+    hasEnded = true;
+    link?.host.setInput('ended');
+    link?.host.conversationStore.write(undefined);
+  }
+
+  function onHandover(item: JsonObject, isResumed?: boolean): Promise<void> {
+    const host = (): BackendHost => (link as Link).host;
+    const keep = (handover: JsonObject | undefined): void => {
+      state.handover = handover;
+      if (!hasEnded) host().conversationStore.write(toStored(state, options));
+    };
+    return handOver(item, { host, options, desk, keep, signal: conversation.signal }, isResumed);
+  }
+
+  async function takeTurn(payload: MessagePayload, current: Link): Promise<void> {
+    // The page's code can speak after `end_session`, which starts a new session with the page's variables.
+    if (hasEnded) {
+      Object.assign(state, { sessionId: undefined, context: {}, changes: fromPage });
+      current.host.setInput('open');
+      hasEnded = false;
+    }
+    const { signal } = conversation;
+    try {
+      await current.takeTurn(payload, AbortSignal.any([signal, current.client.signal]));
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    }
   }
 
   return {
@@ -57,13 +92,15 @@ export function createBackend(options: WatsonxOptions): Backend {
       const setVariables = (values: JsonObject): void => {
         state.changes = merge(state.changes, withVariables(values));
       };
+      const hooks = { setVariables, onHandover, onEnded };
       link = {
         host,
         client,
         session,
-        takeTurn: createTurnTaker(options, { host, client, session, state, desk, delivered, setVariables }),
+        takeTurn: createTurnTaker(options, { host, session, state, delivered, ...hooks }),
       };
       hasResumed = restoreState(state, host.conversationStore.read());
+      if (state.handover && !desk.onMessage) resumedHandover ??= onHandover(state.handover, true);
     },
     disconnect: () => link?.client.close(),
     prepare(message) {
@@ -75,15 +112,19 @@ export function createBackend(options: WatsonxOptions): Backend {
     async send(message) {
       if (message.profile) applyProfile(message.profile);
       if (!message.messagePayload) return;
-      if (!desk.onMessage) return link?.takeTurn(message.messagePayload);
+      await resumedHandover;
+      if (!desk.onMessage) return link && takeTurn(message.messagePayload, link);
       link?.host.setTyping(false);
       await desk.onMessage(message);
     },
     end: () => link?.session.close(),
     reset() {
+      conversation.abort();
+      conversation = new AbortController();
+      hasEnded = false;
       Object.assign(state, { sessionId: undefined, context: {}, changes: firstContext() });
       fromPage = firstContext();
-      desk.onMessage = undefined;
+      desk.onMessage = state.handover = resumedHandover = undefined;
       link?.host.conversationStore.write(undefined);
     },
     async loadCall() {
@@ -95,6 +136,6 @@ export function createBackend(options: WatsonxOptions): Backend {
     },
     hasResumed: () => hasResumed,
     getContext: () => merge(state.context, state.changes),
-    setContext: (values) => change(toContext(values)),
+    setContext: (values) => change(toContext(copyJson(values))),
   };
 }

@@ -9,6 +9,8 @@ export interface Handover {
   readonly messageToAgent: string | undefined;
   /** The response's `transfer_info`, for routing. */
   readonly transferInfo: unknown;
+  /** The page was loaded again during this hand-over, so the visitor has an agent already. */
+  readonly isResumed: boolean;
   /** From now on, the visitor's messages go to `onMessage` and not to the assistant. */
   takeOver(onMessage: (message: OutgoingMessage) => void | Promise<void>): void;
   /** Shows a message of the agent's. */
@@ -34,6 +36,6 @@ export interface WatsonxOptions extends HttpOptions {
   context?: JsonObject;
   /** The page's client actions, by name. What one gives goes to the assistant in the action's result variable. */
   actions?: Record<string, (parameters: JsonObject) => unknown>;
-  /** Called for `connect_to_agent`. Give `true` if an agent is available. @default none is */
+  /** Called for `connect_to_agent`, and again after a reload. Give `true` if an agent is available. @default none is */
   onHandover?(handover: Handover): boolean | Promise<boolean>;
 }

@@ -64,7 +64,12 @@ export function createPresenter(host: BackendHost, wording: Wording): Presenter 
     return payload && index >= 0 ? slots.splice(index, 1)[0] : undefined;
   }
 
+  function finish(): void {
+    for (const { id } of slots.splice(0)) host.revise(id, () => undefined);
+  }
+
   return {
+    finish,
     onChunk(chunk) {
       const item = asRecord(chunk.partial_item ?? chunk.complete_item);
       if (!isForChannel(item, 'chat')) return;
@@ -96,12 +101,12 @@ export function createPresenter(host: BackendHost, wording: Wording): Presenter 
           raw,
           messagePayload: { ...payload, type: 'textStream', streamId: slot.id, streamState: 'end' },
         });
-      } else if (!slot) host.receive({ raw, msgId: randomId(), messagePayload: payload });
-      else if (slot.whole !== JSON.stringify(payload))
-        host.revise(slot.id, () => (isControlPayload(payload) ? undefined : payload));
-    },
-    finish() {
-      for (const { id } of slots.splice(0)) host.revise(id, () => undefined);
+      } else if (slot?.whole !== JSON.stringify(payload)) {
+        // It is news for delegates and events, and what was streamed after it must not come to stand before it.
+        if (slot) host.revise(slot.id, () => undefined);
+        if (!isControlPayload(payload)) finish();
+        host.receive({ raw, msgId: randomId(), messagePayload: payload });
+      }
     },
   };
 }

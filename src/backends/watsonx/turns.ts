@@ -1,11 +1,10 @@
 import { WATSONX_TEXTS } from '../../i18n/english/watsonx';
 import { asBoolean, asNumber, asRecord, asText, type JsonObject } from '../../model/json';
 import type { MessagePayload } from '../../model/message';
+import { pause } from '../../net/timing';
 import type { BackendHost } from '../backend';
-import type { HttpClient } from '../http-client';
 import { createTextResolver } from './authored-text';
 import { valueAt, variablesOf } from './context';
-import { handOver, type Desk } from './handover';
 import { toInput } from './input';
 import type { WatsonxOptions } from './options';
 import { createPresenter, type Presenter } from './presenter';
@@ -18,37 +17,35 @@ const LONGEST_PAUSE = 60_000;
 
 interface Parts {
   host: BackendHost;
-  client: HttpClient;
   session: Session;
   state: SessionState;
-  desk: Desk;
   /** What the assistant has answered, in a turn that has not come to its end. */
   delivered: WeakSet<MessagePayload>;
   setVariables(values: JsonObject): void;
+  onHandover(item: JsonObject): Promise<void>;
+  onEnded(): void;
 }
 
-/** Holds one turn of the visitor's, and all that the assistant adds to it unasked. */
-export type TurnTaker = (payload: MessagePayload) => Promise<void>;
+/** Holds one turn of the visitor's, and all that the assistant adds to it unasked, until `signal` aborts. */
+export type TurnTaker = (payload: MessagePayload, signal: AbortSignal) => Promise<void>;
 
 export function createTurnTaker(options: WatsonxOptions, parts: Parts): TurnTaker {
-  const { host, client, session, state, desk, delivered } = parts;
+  const { host, session, state, delivered } = parts;
   const t = host.texts.using(WATSONX_TEXTS);
   const resolveText = createTextResolver();
   const wording = { t, textOf: (item: JsonObject): string => resolveText(item, variablesOf(state.context)) };
 
-  async function play(reply: JsonObject, presenter: Presenter): Promise<void> {
+  async function play(reply: JsonObject, presenter: Presenter, signal: AbortSignal): Promise<void> {
     for (const item of itemsOf(reply)) {
+      // The server has the message by now, so this is no failure.
+      if (signal.aborted) return;
       presenter.show(item, reply);
       if (!isForChannel(item, 'chat')) continue;
-      if (item.response_type === 'connect_to_agent') await handOver(item, { host, options, desk, t });
-      if (item.response_type === 'end_session') {
-        host.setInput('ended');
-        host.conversationStore.write(undefined);
-      }
+      if (item.response_type === 'connect_to_agent') await parts.onHandover(item);
+      if (item.response_type === 'end_session') parts.onEnded();
       if (item.response_type === 'pause') {
         host.setTyping(Boolean(asBoolean(item.typing)));
-        // The server has the message by now, so a disconnect only cuts the pause short.
-        await client.wait(Math.min(asNumber(item.time) ?? 0, LONGEST_PAUSE)).catch(() => undefined);
+        await pause(Math.min(asNumber(item.time) ?? 0, LONGEST_PAUSE), signal);
       }
     }
     presenter.finish();
@@ -77,28 +74,29 @@ export function createTurnTaker(options: WatsonxOptions, parts: Parts): TurnTake
     return Boolean(variable);
   }
 
-  async function converse(payload: MessagePayload): Promise<void> {
+  async function converse(payload: MessagePayload, signal: AbortSignal): Promise<void> {
     for (let turn = 0; turn <= MOST_UNASKED_TURNS; turn++) {
       // A retry after a later request failed must not say the visitor's words twice.
       const input = delivered.has(payload) ? { text: '' } : toInput(payload);
       const presenter = createPresenter(host, wording);
       host.setTyping(true);
-      const reply = await session.exchange(input, presenter.onChunk);
+      const reply = await session.exchange(input, presenter.onChunk, signal);
       delivered.add(payload);
       if (reply.context) host.setContext(state.context);
-      await play(reply, presenter);
+      await play(reply, presenter, signal);
+      if (signal.aborted) return;
       host.setTyping(false);
       let goesOn = asBoolean(valueAt(reply.context, 'global', 'system', 'skip_user_input'));
       for (const action of clientActionsOf(reply)) goesOn = (await runAction(action)) || goesOn;
-      if (!goesOn || client.signal.aborted) return;
+      if (!goesOn || signal.aborted) return;
     }
     host.warn(
       `The assistant asked for more than ${MOST_UNASKED_TURNS} turns in a row. Check its "skip_user_input".`,
     );
   }
 
-  return async (payload) => {
-    await converse(payload);
+  return async (payload, signal) => {
+    await converse(payload, signal);
     delivered.delete(payload);
   };
 }
