@@ -3,6 +3,7 @@ import type { Answer, Assistant } from '../demo/server/watsonx/assistant';
 import { withVariables } from '../src/backends/watsonx/context';
 import { expect, expectAccessible, test } from './support/fixtures';
 import { setUpPhone, STAND_INS } from './support/phone';
+import { fakeVoices } from './voice-fakes';
 
 const tag = (name: string, parameters?: object) => ({ command: `vgwAct${name}`, parameters });
 const says = (text: string, vgwAction?: object, variables = {}): Answer => ({
@@ -166,6 +167,91 @@ test('a tag in the context runs once, and text messages go both ways', async ({ 
   });
   expect(await chat.events('call:sms')).toEqual([{ text: 'Code 4711', mediaUrls: [] }]);
   await expect(chat.conversation).not.toContainText('4711');
+});
+
+test('a dialog’s tag in the context runs each time that it is set', async ({ chat, server }) => {
+  const user_defined = { vgwAction: tag('SendDTMF', { dtmfDigits: [{ code: 7 }] }) };
+  const answer = { ...says('Beep'), context: { skills: { 'main skill': { user_defined } } } };
+  const phone = await setUpPhone({ chat, server }, script(answer, answer));
+  await phone.dial();
+  await phone.speak('again');
+  await expect.poll(() => chat.events('call:tones')).toEqual(['7', '7']);
+});
+
+test('a PIN that the page sends is masked, and never stored', async ({ chat, server, page }) => {
+  const phone = await setUpPhone(
+    { chat, server },
+    script(says('PIN?', tag('CollectDTMF', { dtmfCount: 6 }))),
+    {
+      ...STAND_INS,
+      enableLocalConversationHistory: true,
+    },
+  );
+  await phone.dial();
+  await expect(phone.field).toHaveAttribute('type', 'password');
+  await chat.call('sendMessage', { type: 'text', text: '97 53 19' });
+  await expect(chat.lastMessage).toContainText('Heard 975319');
+  await chat.call('sendMessage', 'Thanks');
+  await expect(chat.userMessages).toHaveText([/••••••/, /Thanks/]);
+  expect(phone.turns[1]?.variables).toMatchObject({ vgwIsDTMF: 'Yes', vgwDTMFCollectionSucceeded: 'Yes' });
+  const stored = () => page.evaluate<string>('JSON.stringify([localStorage, sessionStorage])');
+  await expect.poll(stored).toContain('Thanks');
+  expect((await stored()) + JSON.stringify(await chat.events('message:sent'))).not.toContain('97 53');
+});
+
+test('voice-only mode does not open the microphone after a hang-up', async ({ chat, server, page }) => {
+  await page.clock.install();
+  const phone = await setUpPhone({ chat, server }, script(says('Hello')), {
+    ...STAND_INS,
+    enableSpeech: true,
+    enableVoiceOnlyMode: true,
+  });
+  await phone.dial();
+  await expect(phone.status).toHaveText('Listening');
+  await chat.button('Hang up').click();
+  await expect(chat.conversation).toContainText('The call has ended');
+  await page.clock.runFor(2000);
+  expect(await phone.isListening()).toBe(false);
+});
+
+for (const [kind, answer] of Object.entries({
+  'a voice': says('Hello'),
+  'a recording': says('', tag('PlayUrl', { url: '/media/chime.wav' })),
+})) {
+  test(`when autoplay blocks ${kind}, the call says so and goes on`, async ({ chat, server, guard }) => {
+    const { speechRecogniser } = STAND_INS;
+    const phone = await setUpPhone(
+      { chat, server },
+      script(answer),
+      { speechRecogniser },
+      { before: fakeVoices },
+    );
+    // Scripts that a test evaluates count as a gesture, so the block is staged.
+    await chat.page.evaluate(`window.voiceError = 'not-allowed';
+      HTMLMediaElement.prototype.play = () => Promise.reject(new DOMException('', 'NotAllowedError')); 0`);
+    await phone.dial();
+    await expect(phone.view.getByRole('status')).toHaveText(/Sound is not available/);
+    await chat.page.evaluate('window.voiceError = undefined');
+    await phone.press('1');
+    await expect(chat.lastMessage).toContainText('Heard 1');
+    await expect(phone.view.getByRole('status')).toBeEmpty();
+    expect(guard.warnings).toEqual([]);
+  });
+}
+
+test('a recording that never comes does not hold the call', async ({ chat, server, page, guard }) => {
+  let isAsked = false;
+  server.mount({ routes: { 'GET /stalls.wav': () => void (isAsked = true) } });
+  await page.clock.install();
+  const phone = await setUpPhone(
+    { chat, server },
+    script(says('Hello', tag('PlayUrl', { url: '/stalls.wav' }))),
+  );
+  await phone.dial();
+  await expect.poll(() => isAsked).toBe(true);
+  await page.clock.runFor(10_000);
+  await expect(phone.status).toHaveText('Listening');
+  expect(guard.warnings.join()).toContain('did not play');
 });
 
 test('with no voice and no microphone, it goes on by captions, keys and typing', async ({ chat, server }) => {

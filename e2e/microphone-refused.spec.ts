@@ -1,5 +1,6 @@
 import config from './playwright.config';
 import { expect, test } from './support/fixtures';
+import { setUpPhone, STAND_INS } from './support/phone';
 
 const { launchOptions } = config.use!;
 const args = [
@@ -18,4 +19,21 @@ test('a refused microphone leaves a clear message and a working text box', async
   await expect(chat.call('startVoiceRecording')).rejects.toThrow('allow this site');
   await chat.say('typed');
   expect(await bot.nextPayload()).toEqual({ type: 'text', text: 'typed' });
+});
+
+test('a call says so, mutes itself and goes on by keys', async ({ chat, server }) => {
+  const speechRecogniser = { recognise: ({ capture }: any) => capture(() => {}) };
+  const phone = await setUpPhone(
+    { chat, server },
+    ({ input }) => ({ output: { generic: [{ response_type: 'text', text: `Heard ${input.text}` }] } }),
+    { ...STAND_INS, speechRecogniser },
+  );
+  await phone.dial();
+  for (const key of '12') {
+    await expect(phone.view.getByRole('status')).toHaveText(/allow this site to use the microphone/);
+    await phone.press(key);
+    await expect(chat.conversation).toContainText(`Heard ${key}`);
+    await expect(chat.button('Mute microphone')).toHaveAttribute('aria-pressed', 'true');
+    await chat.button('Mute microphone').click();
+  }
 });

@@ -73,7 +73,10 @@ export function createVoice(environment: VoiceEnvironment): Voice {
     void voice.load().then(action, () => undefined);
 
   if (settings.enableBotAudioResponse || settings.enableVoiceOnlyMode) {
-    on('message:received', (message) => use(({ dialogue }) => dialogue.noteMessage(message)));
+    on('message:received', (message) => {
+      // Asked at once: a call's last caption is the call's, though the call is over a moment later.
+      if (!voice.isOnCall.peek()) use(({ dialogue }) => dialogue.noteMessage(message));
+    });
     // Early, so that `getTTSVoice` has an answer, and unmuting happens within the click.
     on('networkstatuschange', (status) => status === Status.open && use());
     on('widget:opened', () => use());

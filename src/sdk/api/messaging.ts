@@ -42,10 +42,11 @@ export interface MessagingMethods {
   setPrimaryChatLanguage(languageTag: string | null): void;
 }
 
-export function messagingMethods({ conversation, warn }: Instance): MessagingMethods {
+export function messagingMethods({ call, conversation, warn }: Instance): MessagingMethods {
   const { outbox, connection } = conversation;
   return {
-    sendMessage: (message, options) => outbox.send(message, { hidden: options?.hidden }),
+    sendMessage: async (message, options) =>
+      call.peek()?.takeSecret(message) ? undefined : outbox.send(message, { hidden: options?.hidden }),
     sendAttachment: (file) => conversation.upload(file),
     sendUserTypingStatus(status, text) {
       const known = asChoice(status, ['RESPONDING', 'LISTENING']);

@@ -30,9 +30,11 @@ export interface Call extends CallMachine {
   readonly partial: ReadonlySignal<string>;
   /** What the caller should know about the microphone and the sound. */
   readonly problems: ReadonlySignal<string[]>;
-  /** These two take what a page gives, unchecked. */
+  /** These take what a page gives, unchecked. */
   pressAll(keys: unknown): void;
   receiveSms(sms: unknown): void;
+  /** Takes a text that answers a keypad collection, as the call's own field would. Says whether it did. */
+  takeSecret(message: unknown): boolean;
 }
 
 export interface CallEnvironment {
@@ -137,6 +139,12 @@ function runCall(environment: CallEnvironment, openLine: OpenCallLine, engine: V
       };
       if (sms.text || sms.media) machine.report({ type: 'sms', sms });
       else warn('receiveSms() takes a text, or { text, from, media }.');
+    },
+    takeSecret(message) {
+      const { type, text = message } = asRecord(asRecord(message).messagePayload ?? message);
+      const secret = machine.entry.peek() !== undefined && type !== 'postback' && asText(text)?.trim();
+      if (secret) machine.type(secret);
+      return Boolean(secret);
     },
     type(typed) {
       const text = screen(typed);

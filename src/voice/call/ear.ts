@@ -38,6 +38,7 @@ export function keepListening(listener: Listener, { machine, isMuted, ...parts }
         if (isOn) parts.onResult(heard?.text ?? '', heard?.confidence);
       } catch (thrown) {
         const error = thrown as SpeechError;
+        if (isOn) parts.onPartial('');
         if (isOn && !PASSING_ERRORS.includes(error.code)) parts.onFailure(error);
       }
       if (isOn) retry.start(RETRY_DELAY, listen);

@@ -1,36 +1,20 @@
-import { safeUrl } from '../../model/url';
 import { onAbort } from '../../net/timing';
+import { playRecording } from '../speaking/recording';
 import type { Speaker } from '../speaking/speaker';
 import type { CallPorts } from './ports';
 
-/** Resolves at its end, with whether it played. */
-function playRecording(url: string, signal: AbortSignal, loop = false): Promise<boolean> {
-  return new Promise((resolve) => {
-    const source = safeUrl(url, 'media');
-    if (!source || signal.aborted || !('Audio' in globalThis)) return resolve(false);
-    const audio = new Audio(source);
-    audio.loop = loop;
-    audio.onended = () => resolve(true);
-    audio.onerror = () => resolve(false);
-    audio.play().catch(() => resolve(false));
-    onAbort(signal, () => {
-      audio.pause();
-      resolve(true);
-    });
-  });
-}
-
-/** `onOutcome` is told whether each prompt could be heard. */
+/** `onOutcome` is told whether the caller has sound, each time that shows. */
 export function createSound(
   speaker: Speaker,
   warn: CallPorts['warn'],
   onOutcome: (wasHeard: boolean) => void,
 ): Pick<CallPorts, 'play' | 'loop'> {
-  async function playFile(url: string, signal: AbortSignal, loops?: boolean): Promise<boolean> {
-    const hasPlayed = await playRecording(url, signal, loops);
-    if (!hasPlayed)
+  async function playFile(url: string, signal: AbortSignal, loop?: boolean): Promise<boolean> {
+    const outcome = await playRecording(url, { signal, loop });
+    if (outcome === 'blocked') onOutcome(false);
+    if (outcome === 'failed')
       warn('A recording in the call did not play. Check its address, and the page’s "media-src".');
-    return hasPlayed;
+    return outcome === 'played';
   }
 
   function speak(speech: string, locale: string | undefined, signal: AbortSignal): Promise<boolean> {

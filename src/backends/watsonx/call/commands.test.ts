@@ -3,6 +3,7 @@ import { createTextResolver } from '../authored-text';
 import { toCommands } from './commands';
 import { toLastRequest, toRequest } from './requests';
 import { toTransfer } from './values';
+import { updateVariables } from './variables';
 
 const tag = (name: string, parameters?: unknown) => ({ command: `vgwAct${name}`, parameters });
 const text = { response_type: 'text', text: 'Hi' };
@@ -22,6 +23,7 @@ function translate(reply: Record<string, unknown>, before = {}) {
   const resolve = createTextResolver();
   const [variables, ...commands] = toCommands(reply, {
     wording: { t: (key) => key, textOf: (item) => resolve(item, {}) },
+    variables: updateVariables({}, {}, reply.context),
     before,
     memory: {},
     warn: (warning) => warnings.push(warning),
@@ -159,6 +161,17 @@ test('takes a lasting deprecated variable only when it changes', () => {
   const transfer = { transfer: { phoneNumber: '+15550100' } };
   expect(translate(reply).commands).toMatchObject([rules({ acceptsSpeech: false }), hi, transfer]);
   expect(translate(reply, context).commands).toMatchObject([hi, transfer]);
+});
+
+test('a variable lasts until the assistant changes it, in whichever skill', () => {
+  const known = { vgwTransferTarget: 'tel:1', vgwErrAudioURL: '/e.wav', vgwOneTimeAudioURL: '/a.wav' };
+  const stale = { vgwTransferTarget: 'tel:1', vgwAction: null };
+  const fresh = { vgwTransferTarget: 'tel:2', vgwAction: tag('Hangup') };
+  const context = (dialog: object) => ({
+    skills: { 'main skill': { user_defined: dialog }, 'actions skill': { skill_variables: stale } },
+  });
+  const { skills, ...variables } = updateVariables(known, context(stale), context(fresh));
+  expect(variables).toEqual({ ...fresh, vgwErrAudioURL: '/e.wav' });
 });
 
 test('passes no credentials on, and names what it skips', () => {

@@ -1,6 +1,6 @@
 import { asArray, asBoolean, asRecord, asText, type JsonObject } from '../../../model/json';
 import type { CallCommand } from '../../call';
-import { valueAt, variablesOf } from '../context';
+import { valueAt } from '../context';
 import { isForChannel, itemsOf } from '../reply';
 import { toPayload, type Wording } from '../translate';
 import { ITEMS, toPrompt } from './items';
@@ -11,7 +11,7 @@ import { toRules, toTags } from './variables';
 /** Outside a sequence, these follow the reply's text. The others are settings, and come before it. */
 const AFTER_TEXT = /^(playurl|transfer|hangup|senddtmf)$/;
 
-interface Parts extends Pick<Scene, 'memory' | 'warn'> {
+interface Parts extends Pick<Scene, 'variables' | 'memory' | 'warn'> {
   wording: Wording;
   /** The variables of the reply before. */
   before: JsonObject;
@@ -22,8 +22,8 @@ export function skipsInput(context: unknown): boolean {
 }
 
 /** All that a reply asks of a call, in the order in which it is to happen. */
-export function toCommands(reply: JsonObject, { wording, before, memory, warn }: Parts): CallCommand[] {
-  const variables = variablesOf(reply.context);
+export function toCommands(reply: JsonObject, parts: Parts): CallCommand[] {
+  const { wording, variables, before, memory, warn } = parts;
   const output = asRecord(reply.output);
   const items = itemsOf(reply).filter((item) => isForChannel(item, 'voice_telephony'));
   const places = [output, asRecord(output.user_defined), variables];

@@ -15,7 +15,7 @@ import { skipsInput, toCommands } from './commands';
 import { toLastRequest, toRequest, type TurnRequest } from './requests';
 import type { Scene } from './tags';
 import { asFlag } from './values';
-import { ONE_TIME_VARIABLES } from './variables';
+import { ONE_TIME_VARIABLES, updateVariables } from './variables';
 
 interface Parts {
   host: BackendHost;
@@ -46,6 +46,7 @@ export function openLine(
   };
   const memory: Scene['memory'] = {};
   const formerHandler = desk.onMessage;
+  let variables = variablesOf(context);
   let before: JsonObject | undefined;
 
   const sessionUntil = (signal: AbortSignal): Session =>
@@ -59,9 +60,12 @@ export function openLine(
     state.changes = merge(state.changes, changes);
   }
 
-  function send({ input, variables }: TurnRequest, signal: AbortSignal): Promise<JsonObject> {
-    change(withVariables(variables));
-    return sessionUntil(signal).exchange(input);
+  async function send({ input, variables: own }: TurnRequest, signal: AbortSignal): Promise<JsonObject> {
+    change(withVariables(own));
+    const sent = merge(state.context, state.changes);
+    const reply = await sessionUntil(signal).exchange(input);
+    variables = updateVariables(variables, sent, reply.context);
+    return reply;
   }
 
   function clearOneTimeVariables(replied: JsonObject): void {
@@ -87,8 +91,14 @@ export function openLine(
       if (turn.type === 'sms' && asFlag(memory.sms?.setAsInputText))
         request.input.text = oneLine(turn.sms.text);
       const reply = await send(request, signal);
-      const commands = toCommands(reply, { wording, memory, before: before ?? {}, warn: host.warn });
-      before = variablesOf(state.context);
+      const commands = toCommands(reply, {
+        wording,
+        memory,
+        variables,
+        before: before ?? {},
+        warn: host.warn,
+      });
+      before = variables;
       clearOneTimeVariables(asRecord(reply.context));
       return commands;
     },

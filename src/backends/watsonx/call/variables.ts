@@ -15,6 +15,29 @@ export const ONE_TIME_VARIABLES = [
   'vgwHangUp',
 ];
 
+const VARIABLE_PLACES = [
+  [],
+  ['skills', 'main skill', 'user_defined'],
+  ['skills', 'actions skill', 'skill_variables'],
+  ['skills', 'actions skill', 'action_variables'],
+];
+
+const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+/**
+ * The variables after a turn, from the contexts that went out and came back. Each lasts until the assistant
+ * changes it. Only changes count: a call writes to both skills, and the idle one keeps its stale copy.
+ */
+export function updateVariables(known: JsonObject, sent: unknown, replied: unknown): JsonObject {
+  const lasting = Object.entries(known).filter(([name]) => !ONE_TIME_VARIABLES.includes(name));
+  const changes = VARIABLE_PLACES.flatMap((path) =>
+    Object.entries(asRecord(valueAt(replied, ...path))).filter(
+      ([name, value]) => !isSame(value, valueAt(sent, ...path, name)),
+    ),
+  );
+  return Object.fromEntries([...lasting, ...changes]);
+}
+
 /** No service answers in fewer milliseconds than this, so such a timeout is in the seconds of Voice Agent. */
 const MOST_SECONDS = 100;
 
@@ -51,7 +74,7 @@ export function toRules(variables: JsonObject): CallCommand {
  */
 export function toTags(variables: JsonObject, before: JsonObject): JsonObject[] {
   const changed = (name: string): unknown =>
-    JSON.stringify(variables[name]) === JSON.stringify(before[name]) ? undefined : variables[name];
+    isSame(variables[name], before[name]) ? undefined : variables[name];
   const when = (isDue: unknown, command: string, parameters: unknown = isDue): JsonObject[] =>
     isDue ? [{ command, parameters }] : [];
   const either = (name: string, yes: string, no: string): JsonObject[] => {
