@@ -301,6 +301,17 @@ test('ociSpeechConfig hears the locales that the chat server cannot', async ({
   expect((await speech.next()).url.pathname).toContain('en-us');
 });
 
+test('credentials that never come do not leave the microphone open', async ({ chat, page }) => {
+  const getOCIAuthCredentials = () => new Promise(() => Object.assign(window, { isAsked: true }));
+  await page.clock.install();
+  await start(chat, { ociSpeechConfig: { getOCIAuthCredentials, useOCISpeech: 'always' } });
+  await mic(chat).click();
+  await expect.poll(() => page.evaluate('window.isAsked')).toBe(true);
+  await page.clock.runFor(15_000);
+  await expect(chat.part('notice')).toHaveText(/did not answer/);
+  await expectReleased(chat);
+});
+
 test('a page’s own recogniser is given the audio', async ({ chat, bot }) => {
   const recognise = ({ capture, locale }: any) =>
     new Promise((resolve) =>

@@ -1,4 +1,4 @@
-import { tone, wavHeader } from '../demo/server/speech/audio';
+import { pitchOf, tone, wavHeader } from '../demo/server/speech/audio';
 import { speechService } from '../demo/server/speech/service';
 import { expect, expectAccessible, test, type Chat } from './support/fixtures';
 import { fakeVoices, spokenTexts } from './voice-fakes';
@@ -79,6 +79,87 @@ test('Oracle’s service is asked with the token, the chosen voice and SSML', as
     'Soprano',
   ]);
   await expect.poll(() => speechEvents(chat)).toEqual(['tts:start', 'tts:stop']);
+});
+
+test('Oracle’s voice takes a pitch, a rate and a volume', async ({ chat, bot, server, page }) => {
+  const wav = Buffer.concat([wavHeader(16_000), tone(400, 2, 16_000)]);
+  server.mount(speechService(bot.tokens));
+  server.mount({ routes: { 'GET /tts/speak': ({ response }) => void response.end(wav) } });
+  const hearAs = async (manner: object) => {
+    await chat.start({ ...ALOUD, ttsVoice: [{ lang: 'en', ...manner }] }, { before: watchOutput });
+    await chat.call('speakTTS', 'Hello');
+    await expect.poll(() => speechEvents(chat)).toEqual(['tts:start', 'tts:stop']);
+    const { samples, rate } = await page.evaluate<{ samples: number[]; rate: number }>('output');
+    const hertz = (pitchOf(samples) * rate) / 16_000;
+    return { seconds: samples.length / rate, hertz, peak: Math.max(...samples) };
+  };
+
+  const fast = await hearAs({ rate: 2 });
+  expect(fast.seconds).toBeCloseTo(1, 1);
+  expect(fast.hertz / 400).toBeCloseTo(1, 1);
+  const high = await hearAs({ pitch: 2, volume: 0.5 });
+  expect(high.seconds).toBeCloseTo(2, 1);
+  expect(high.hertz / 400).toBeCloseTo(Math.SQRT2, 1);
+  expect(high.peak / fast.peak).toBeCloseTo(0.5, 1);
+});
+
+test('a text too long for an address is asked for in pieces', async ({ chat, bot, server }) => {
+  const asked: URL[] = [];
+  const wav = Buffer.concat([wavHeader(16_000), tone(400, 0.05, 16_000)]);
+  server.mount(speechService(bot.tokens));
+  server.mount({
+    routes: { 'GET /tts/speak': ({ response, url }) => void (asked.push(url), response.end(wav)) },
+  });
+  await chat.start(ALOUD);
+  const text = '咖啡已经准备好了。'.repeat(300);
+  bot.send(text);
+  await expect.poll(() => speechEvents(chat)).toEqual(['tts:start', 'tts:stop']);
+  expect(asked.map(({ searchParams }) => searchParams.get('text')).join('')).toBe(text);
+  expect(Math.max(...asked.map(({ href }) => href.length))).toBeLessThan(8000);
+});
+
+test('a stream that stalls is given up, and the next answer is spoken', async ({
+  chat,
+  bot,
+  server,
+  page,
+}) => {
+  const wav = Buffer.concat([wavHeader(16_000), tone(400, 0.1, 16_000)]);
+  server.mount(speechService(bot.tokens));
+  server.mount({
+    routes: {
+      'GET /tts/speak': ({ response, url }) =>
+        void (url.searchParams.get('text') === 'Stalls' ? response.write(wav) : response.end(wav)),
+    },
+  });
+  await page.clock.install();
+  await chat.start(ALOUD, { before: watchOutput });
+  bot.send('Stalls');
+  bot.send('Plays');
+  await expect.poll(() => page.evaluate('output.ended')).toBeGreaterThan(0);
+  await page.clock.runFor(10_000);
+  await expect(chat.part('notice')).toHaveText(/could not be read aloud/);
+  await expect.poll(() => speechEvents(chat)).toEqual(['tts:start', 'tts:stop', 'tts:start', 'tts:stop']);
+});
+
+test('soundUrl and SSML’s audio are played, and their words stand in where they cannot be', async ({
+  chat,
+  bot,
+  page,
+  guard,
+}) => {
+  guard.allowNetworkErrors();
+  await startPlatform(chat);
+  await page.evaluate(`window.Audio = class extends Audio {
+    constructor(url) { super(url); this.addEventListener('ended', () => spoken.push({ text: '♪' })); }
+  }; 0`);
+  const [chime, missing] = ['/media/chime.wav', '/media/missing.wav'];
+  bot.send({ type: 'text', text: 'Unsaid', voice: { soundUrl: chime } });
+  bot.send({ type: 'text', text: 'Unsaid', voice: { soundUrl: chime, text: 'After' } });
+  bot.send({ type: 'text', text: 'Instead', voice: { soundUrl: missing } });
+  const text = `<speak><audio src="${chime}">Unsaid</audio>Then <audio src="${missing}">a bell</audio></speak>`;
+  bot.send({ type: 'text', text: 'Unsaid', voice: { text } });
+  await expect.poll(() => spokenTexts(page)).toEqual(['♪', '♪', 'After', 'Instead', '♪', 'Then', 'a bell']);
 });
 
 test('a failed service and blocked autoplay are explained', async ({ chat, bot, server, page, guard }) => {

@@ -111,3 +111,41 @@ test('the split build fetches voice on first use', async ({ chat, page }) => {
   await mic(chat).click();
   await expect.poll(isFetched).toBe(true);
 });
+
+test('a spoken message is marked as such, though the engine gives no id', async ({ chat, page }) => {
+  await start(chat);
+  await mic(chat).click();
+  await hear(page, 'spoken');
+  await chat.say('typed');
+  await expect.poll(() => page.evaluate('sent')).toEqual(['spoken', 'typed']);
+  const sent = await chat.events('message:sent');
+  expect(sent.map((message: any) => typeof message.sdkMetadata?.speechId)).toEqual(['string', 'undefined']);
+});
+
+test('a voice that never reports its end does not hold up the next answer', async ({ chat, page }) => {
+  await start(chat, VOICE_ONLY);
+  await page.evaluate('window.isHolding = true');
+  await answer(chat, 'One');
+  await answer(chat, 'Two');
+  await expect.poll(() => chat.events('tts:start')).toHaveLength(1);
+  await page.clock.runFor(17_000);
+  await expect.poll(() => spokenTexts(page)).toEqual(['One', 'Two']);
+});
+
+test('the microphone waits for every phrase in the queue of a page’s service', async ({ chat, page }) => {
+  const ttsService = {
+    speak() {},
+    cancel() {},
+    on: (name: string, listener: () => void) => addEventListener(name, listener),
+    off: (name: string, listener: () => void) => removeEventListener(name, listener),
+  };
+  const raise = (name: string) => page.evaluate(`dispatchEvent(new Event('${name}'))`);
+  await start(chat, { ...VOICE_ONLY, ttsService });
+  await answer(chat, 'A long first answer. '.repeat(40));
+  await answer(chat, 'A long second answer. '.repeat(40));
+  await expect.poll(() => chat.events('tts:start')).toHaveLength(2);
+  await raise('tts:stop');
+  await expectDeaf(chat);
+  await raise('tts:stop');
+  await expect.poll(() => isListening(page)).toBe(true);
+});

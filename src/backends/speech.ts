@@ -21,6 +21,9 @@ export class SpeechError extends Error {
   }
 }
 
+/** The `inboundEvent` by which a back end that asked with `listening.reportsSilence` learns of a silence. */
+export const NO_INPUT_EVENT = 'noInput';
+
 /** What was heard, so far or in the end. */
 export interface Recognition {
   text: string;

@@ -1,9 +1,10 @@
 import { computed, effect, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
-import type { Recognition, SpeechError } from '../backends/backend';
+import { NO_INPUT_EVENT, type Recognition, type SpeechError } from '../backends/backend';
 import type { Entry } from '../conversation/entry';
 import { isFinished, isStream } from '../conversation/streams';
 import { isControlPayload } from '../model/control-payloads';
 import { Status } from '../model/events';
+import { randomId } from '../model/ids';
 import { asArray, asRecord, asText, type JsonObject } from '../model/json';
 import type { Message } from '../model/message';
 import { readMessage } from '../model/read-message';
@@ -34,6 +35,7 @@ export interface Dialogue {
 
 /** An answer often comes as several messages. */
 const SETTLING_TIME = 400;
+const MOST_REPORTED_SILENCES = 3;
 
 const textsOf = (list: unknown): string[] => asArray(list).flatMap((item) => asText(item) ?? []);
 
@@ -50,6 +52,10 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
   let sentHere = lastOwn();
   let isResting = false;
   let isDismissed = false;
+  /** In a row, since the visitor last did anything. */
+  let silences = 0;
+  /** The bot has been told of a silence. Its answer is then listened after, even outside voice-only mode. */
+  let isRepromptDue = false;
   /** Counts the starts and stops, so that what was awaited can tell that it is out of date. */
   let round = 0;
 
@@ -71,16 +77,31 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
 
   function deliver({ text, requestId }: Recognition): void {
     const keep = (): void => void (draft.value = `${draft.peek().trimEnd()} ${text}`.trimStart());
+    voice.problem.value = undefined;
     if (!settings.enableSpeechAutoSend) return keep();
-    const sdkMetadata = requestId && { sdkMetadata: { speechId: requestId } };
+    // Back ends know a spoken message by its id. One with a recogniser of its own gets no id that it did not issue.
+    const speechId = requestId ?? (context.nativeLocales ? undefined : randomId());
+    const sdkMetadata = speechId && { sdkMetadata: { speechId } };
     conversation.outbox.send({ messagePayload: { type: 'text', text }, ...sdkMetadata }).catch(keep);
   }
 
-  async function listen(silences = 0): Promise<void> {
+  function reportSilence(count: number): void {
+    if (count >= MOST_REPORTED_SILENCES) return;
+    const isFinal = count === MOST_REPORTED_SILENCES - 1;
+    isRepromptDue = !isFinal;
+    conversation.outbox
+      .send(
+        { type: 'inboundEvent', eventType: NO_INPUT_EVENT, eventData: { count, isFinal } },
+        { verbatim: true },
+      )
+      .catch(() => undefined);
+  }
+
+  async function listen(): Promise<void> {
     const own = ++round;
-    const { hints, noInputPrompts } = expectations();
+    const { hints, noInputPrompts, reportsSilence } = expectations();
     heard.value = '';
-    isReplyDue.value = false;
+    isReplyDue.value = isRepromptDue = false;
     try {
       const result = await listener.listen({
         hints: textsOf(hints),
@@ -92,13 +113,16 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
       if (result) deliver(result);
     } catch (thrown) {
       const { code, message } = thrown as SpeechError;
-      const prompt = code === 'noSpeechTimeout' && textsOf(noInputPrompts)[silences];
+      const isSilence = code === 'noSpeechTimeout';
+      const prompt = isSilence && textsOf(noInputPrompts)[silences];
       // Words that were understood before the failure are not lost.
       if (heard.peek() && !draft.peek()) draft.value = heard.peek() ?? '';
       voice.problem.value = prompt ? toWords(toPhrase([prompt])) : message;
-      isResting = code !== 'noSpeechTimeout';
+      isResting = !isSilence;
+      if (isSilence && reportsSilence) reportSilence(silences);
+      if (isSilence) silences += 1;
       if (prompt && isNarrating()) await readOut(prompt);
-      if (prompt && own === round) return listen(silences + 1);
+      if (prompt && own === round) return listen();
     }
     if (own === round) heard.value = levels.value = undefined;
   }
@@ -106,7 +130,7 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
   function stop(isByVisitor = false): void {
     round += 1;
     isResting ||= isByVisitor;
-    isReplyDue.value = false;
+    isReplyDue.value = isRepromptDue = false;
     heard.value = levels.value = undefined;
     listener.stop();
   }
@@ -138,6 +162,8 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
   on('message:sent', ({ messagePayload }) => {
     sentHere = lastOwn();
     if (!messagePayload || voice.isOnCall.peek()) return;
+    silences = 0;
+    isRepromptDue = false;
     // The visitor has answered, perhaps with a button: the question need be neither finished nor listened to.
     if (speaker.isSpeaking.peek()) speaker.cancel();
     if (heard.peek() !== undefined) stop();
@@ -149,6 +175,7 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
     start() {
       if (heard.peek() !== undefined) return;
       isResting = false;
+      silences = 0;
       voice.problem.value = undefined;
       speaker.cancel();
       void listen();
@@ -169,8 +196,10 @@ export function createDialogue(context: EngineContext, listener: Listener, speak
         if (heard.peek() === '') stop();
         void readOut(entry ? entry.message.peek() : message);
       }
+      // The bot's own words take the place of ours.
+      if (isRepromptDue) voice.problem.value = undefined;
       isReplyDue.value = false;
-      isReplyDue.value = settings.enableSpeech && settings.enableVoiceOnlyMode;
+      isReplyDue.value = settings.enableSpeech && (settings.enableVoiceOnlyMode || isRepromptDue);
     },
   };
 }

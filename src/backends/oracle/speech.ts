@@ -1,4 +1,6 @@
 import { asArray, asNumber, asRecord, asText, parseJson } from '../../model/json';
+import { splitText } from '../../model/split-text';
+import { isSsml } from '../../model/ssml';
 import { request } from '../../net/http';
 import { openSocket } from '../../net/socket';
 import { onAbort } from '../../net/timing';
@@ -14,6 +16,8 @@ import type { Server } from './server';
 import { playWav } from './wav-player';
 
 const TIMEOUT = 10_000;
+/** Many servers refuse an address of 8 KB. */
+const LONGEST_QUERY = 6000;
 
 /** One socket for each utterance. */
 async function recognise(server: Server, request: RecognitionRequest): Promise<Recognition> {
@@ -67,14 +71,34 @@ async function fetchVoices(server: Server): Promise<TtsVoice[]> {
     }));
 }
 
-async function speak(server: Server, utterance: Utterance): Promise<void> {
-  const { text, voice, signal } = utterance;
+/** Asks for a text, and gives the function that reads the next chunk of its sound. */
+async function openSpeech(
+  server: Server,
+  { text, voice, signal }: Utterance,
+): Promise<() => Promise<Uint8Array | undefined>> {
   const query = { text, stream: 'chunked', ...(voice.name && { voice: voice.name }) };
   const { url, headers } = await server.access('http', '/tts/speak', query);
   // As Oracle's SDK writes a space.
-  const { ok, status, body } = await fetch(url.replaceAll('+', '%20'), { headers, signal });
+  const { ok, status, body } = await inTime(fetch(url.replaceAll('+', '%20'), { headers, signal }));
   if (!ok || !body) throw new Error(`The speech service answered ${status}.`);
-  await playWav(body, utterance);
+  const reader = body.getReader();
+  return async () => (await inTime(reader.read())).value;
+}
+
+/** A stream that stalls raises no error, and would hold up all that waits to be spoken. */
+function inTime<T>(step: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error('The speech service stopped sending.')), TIMEOUT);
+    void step.then(resolve, reject).then(() => clearTimeout(timer));
+  });
+}
+
+async function speak(server: Server, utterance: Utterance): Promise<void> {
+  const { text, signal } = utterance;
+  // The text travels in the address, where each byte may take three characters.
+  const most = Math.floor((LONGEST_QUERY * text.length) / (3 * new Blob([text]).size));
+  for (const piece of isSsml(text) ? [text] : splitText(text, most))
+    if (!signal.aborted) await playWav(await openSpeech(server, { ...utterance, text: piece }), utterance);
 }
 
 /** The speech services of the chat server. */

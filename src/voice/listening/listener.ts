@@ -29,6 +29,8 @@ export interface Listener {
 }
 
 const RESPONSE_TIMEOUT = 10_000;
+/** For credentials and a connection, while the microphone is open already. */
+const START_TIMEOUT = 15_000;
 const OCI_NO_SPEECH_SECONDS = 30;
 
 export function createListener(context: EngineContext): Listener {
@@ -79,9 +81,11 @@ export function createListener(context: EngineContext): Listener {
       signal,
       async capture(onAudio) {
         await (await open(() => fail(new SpeechError('errorSpeechNoMicrophone')))).stream(onAudio);
+        if (!settings.speechRecogniser && !signal.aborted) failIn(START_TIMEOUT, 'errorSpeechNoResponse');
       },
       onStart() {
         if (signal.aborted) return;
+        deadline.stop();
         if (silence) failIn(silence, 'noSpeechTimeout');
         else if (isWatched) failIn(RESPONSE_TIMEOUT, 'errorSpeechNoResponse');
         // An engine with its own ear needs ours only for the visualiser. Android gives the microphone to one at a time.

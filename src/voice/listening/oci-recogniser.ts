@@ -1,11 +1,7 @@
 import { SpeechError, type Recogniser } from '../../backends/backend';
 import { asArray, asNumber, asRecord, asText, parseJson } from '../../model/json';
-import { createTimer } from '../../model/teardown';
 import { openSocket } from '../../net/socket';
-import { onAbort } from '../../net/timing';
 import type { OciSpeechConfig } from '../settings';
-
-const CONNECT_TIMEOUT = 10_000;
 
 /** The realtime service of OCI Speech. */
 export function createOciRecogniser(config: OciSpeechConfig): Recogniser {
@@ -30,15 +26,11 @@ export function createOciRecogniser(config: OciSpeechConfig): Recogniser {
       socket.send(JSON.stringify({ authenticationType: 'TOKEN', compartmentId, token }));
 
       return new Promise((resolve, reject) => {
-        const deadline = createTimer();
-        deadline.start(CONNECT_TIMEOUT, () => reject(new SpeechError('errorSpeechNoResponse')));
-        onAbort(signal, deadline.stop);
         socket.onclose = () => reject(new SpeechError('errorSpeechInterrupted'));
         socket.onmessage = ({ data }) => {
           const { event, transcriptions, message } = asRecord(parseJson(data));
           if (event === 'ERROR') reject(new Error(`OCI Speech says: ${asText(message)}`));
           if (event === 'CONNECT') {
-            deadline.stop();
             send = (chunk) => socket.send(chunk);
             early.splice(0).forEach(send);
             onStart();

@@ -1,11 +1,17 @@
 import { SpeechError, type Synthesiser, type Utterance } from '../../backends/backend';
+import { splitText } from '../../model/split-text';
+import { createTimer } from '../../model/teardown';
 import { onAbort, pause } from '../../net/timing';
+import { playRecording } from './recording';
 import { toSteps, type Prosody } from './ssml-steps';
 
 const VOICES_TIMEOUT = 1000;
-const START_TIMEOUT = 3000;
-/** Chrome falls silent some 15 seconds into an utterance, so a long text is cut: after a sentence, else a word. */
-const PIECE = /\S(?:[^]{0,200}$|[^]{0,200}(?:[.!?](?=\s)|[。！？])|[^]{0,200}(?=\s)|[^]{0,200})/gu;
+const START_TIMEOUT = 15_000;
+const VOICELESS_START_TIMEOUT = 3000;
+/** Chrome falls silent some 15 seconds into an utterance, so a long text is cut. */
+const LONGEST_PIECE = 200;
+/** Far slower than any voice. Engines are known to lose the end of an utterance, and the queue must go on. */
+const MOST_TIME_PER_CHARACTER = 500;
 
 function say(text: string, prosody: Prosody, { voice, signal, onStart }: Utterance): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -18,8 +24,23 @@ function say(text: string, prosody: Prosody, { voice, signal, onStart }: Utteran
           error === 'not-allowed' ? 'errorTtsBlocked' : own ? 'errorTtsFailed' : 'errorTtsNoVoice',
         ),
       );
+    const deadline = createTimer();
     // Some browsers speak though they list no voices. Those that cannot may never say so.
-    const deadline = own ? undefined : setTimeout(fail, START_TIMEOUT);
+    deadline.start(own ? START_TIMEOUT : VOICELESS_START_TIMEOUT, fail);
+
+    function finish(): void {
+      deadline.stop();
+      callOff();
+      resolve();
+    }
+
+    function cutOff(): void {
+      deadline.stop();
+      // This also keeps the utterance from being collected, which would swallow its end.
+      utterance.onerror = null;
+      speechSynthesis.cancel();
+      resolve();
+    }
 
     if (own) utterance.voice = own;
     utterance.lang = voice.lang ?? '';
@@ -27,22 +48,12 @@ function say(text: string, prosody: Prosody, { voice, signal, onStart }: Utteran
     utterance.rate = (voice.rate ?? 1) * prosody.rate;
     utterance.volume = (voice.volume ?? 1) * prosody.volume;
     utterance.onstart = () => {
-      clearTimeout(deadline);
+      deadline.start(START_TIMEOUT + (text.length * MOST_TIME_PER_CHARACTER) / utterance.rate, cutOff);
       onStart();
     };
-    utterance.onend = () => {
-      clearTimeout(deadline);
-      callOff();
-      resolve();
-    };
-    utterance.onerror = ({ error }) => (/^(canceled|interrupted)/.test(error) ? resolve() : fail(error));
-    const callOff = onAbort(signal, () => {
-      clearTimeout(deadline);
-      // This also keeps the utterance from being collected, which would swallow its end.
-      utterance.onerror = null;
-      speechSynthesis.cancel();
-      resolve();
-    });
+    utterance.onend = finish;
+    utterance.onerror = ({ error }) => (/^(canceled|interrupted)/.test(error) ? finish() : fail(error));
+    const callOff = onAbort(signal, cutOff);
     speechSynthesis.speak(utterance);
   });
 }
@@ -76,12 +87,15 @@ export function createPlatformSynthesiser(life: AbortSignal): Synthesiser {
     async speak(utterance) {
       const { signal } = utterance;
       if (!platform) throw new SpeechError('errorTtsNoVoice');
-      for (const step of toSteps(utterance.text)) {
+      const steps = toSteps(utterance.text);
+      for (let step; !signal.aborted && (step = steps.shift());) {
         if ('pause' in step) await pause(step.pause, signal);
         else if ('mark' in step) utterance.onMark(step.mark);
-        else
-          for (const piece of step.text.match(PIECE) ?? [])
-            if (!signal.aborted) await say(piece.trim(), step.prosody, utterance);
+        else if ('sound' in step) {
+          if ((await playRecording(step.sound, utterance)) === 'played') steps.splice(0, step.fallbackSteps);
+        } else
+          for (const piece of splitText(step.text, LONGEST_PIECE))
+            if (!signal.aborted) await say(piece, step.prosody, utterance);
       }
     },
   };

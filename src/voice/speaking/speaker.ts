@@ -11,6 +11,7 @@ import type { SpeechSynthesisService } from '../settings';
 import { speakThrough } from './injected-synthesiser';
 import { isSameLanguage, matchVoice } from './match-voice';
 import { createPlatformSynthesiser } from './platform-synthesiser';
+import { playRecording } from './recording';
 import { spokenForm } from './spoken-form';
 import { toPhrase } from './spoken-text';
 
@@ -36,6 +37,16 @@ export interface Speaker {
   getVoice(): TtsVoice | undefined;
 }
 
+interface Phrase extends SpeakOptions {
+  text: string;
+  /** A recording that comes first. */
+  soundUrl?: string;
+  /** The text is said only if the recording does not play. */
+  isFallback?: boolean;
+  /** Settles when the phrases before this one are over, if there are any. */
+  earlier?: Promise<unknown>;
+}
+
 /** An engine that never starts must not hold up the queue. */
 const START_TIMEOUT = 15_000;
 
@@ -45,6 +56,7 @@ export function createSpeaker(context: EngineContext): Speaker {
   const platform = createPlatformSynthesiser(life);
   const pending = signal<readonly AbortController[]>([]);
   let queue: Promise<unknown> = Promise.resolve();
+  let lastRecording = queue;
   let chosen: TtsVoice | undefined;
   let injected: SpeechSynthesisService | undefined;
   let told: { wishes: string; done: unknown } | undefined;
@@ -90,7 +102,8 @@ export function createSpeaker(context: EngineContext): Speaker {
     return matchVoice(wishes, voices);
   }
 
-  async function utter(text: string, options: SpeakOptions | undefined, own: AbortController): Promise<void> {
+  async function utter(phrase: Phrase, own: AbortController): Promise<void> {
+    const { text, soundUrl, isFallback, earlier } = phrase;
     const { signal } = own;
     const mark = (name: string): void => voice.markListeners.forEach((listener) => listener(name));
     const deadline = createTimer();
@@ -111,12 +124,17 @@ export function createSpeaker(context: EngineContext): Speaker {
     }
 
     async function run(): Promise<unknown> {
+      const hasPlayed = soundUrl && (await playRecording(soundUrl, { signal, onStart })) === 'played';
+      if (!text || (hasPlayed && isFallback)) return;
       const [synthesiser, matched] = await Promise.all([
         injected ? undefined : loadSynthesiser(),
-        prepare(options),
+        prepare(phrase),
       ]);
       const utterance: Utterance = { text, voice: matched, signal, onStart, onMark };
-      return signal.aborted || (injected ? speakThrough(injected, utterance) : synthesiser?.speak(utterance));
+      return (
+        signal.aborted ||
+        (injected ? speakThrough(injected, utterance, earlier) : synthesiser?.speak(utterance))
+      );
     }
 
     if (signal.aborted) return;
@@ -171,12 +189,17 @@ export function createSpeaker(context: EngineContext): Speaker {
     isSpeaking: computed(() => pending.value.length > 0),
     async speak(content, options) {
       const text = toPhrase(typeof content === 'string' ? [content] : spokenForm(content, t));
-      if (!text || !voice.service.peek() || life.aborted) return;
+      const { soundUrl, ...words } = (typeof content === 'object' && content.voice) || {};
+      if (!(text || soundUrl) || !voice.service.peek() || life.aborted) return;
+      const isFallback = !Object.values(words).some(Boolean);
+      const earlier = pending.peek().length ? queue : undefined;
       const own = new AbortController();
       pending.value = [...pending.peek(), own];
-      // A page's service keeps a queue of its own.
-      const done = injected ? utter(text, options, own) : queue.then(() => utter(text, options, own));
+      // A page's service keeps a queue of its own, but knows nothing of recordings.
+      const turn = injected && !soundUrl ? lastRecording : queue;
+      const done = turn.then(() => utter({ ...options, text, soundUrl, isFallback, earlier }, own));
       queue = done.catch(() => undefined);
+      if (soundUrl) lastRecording = queue;
       await done;
     },
     cancel,

@@ -87,6 +87,15 @@ test('plain text beside SSML is escaped into one document', () => {
   expect(toWords(phrase)).toBe('a < b & c. Wait');
 });
 
+test.each([
+  ['**Hi**<br>1 < 2 <break time="1s"/> [here](https://a.example)', 'Hi. 1 &lt; 2 <break time="1s"/> here'],
+  ['<speak>\n  <s>A &amp; _b_</s>\n  <mark name="c_d_"/>\n</speak>', '<s>A &amp; b</s> <mark name="c_d_"/>'],
+  ['Done.<break/>\nNext', 'Done.<break/> Next'],
+  ['<speak><audio src="https://a.example/?b&c"/></speak>', '<audio src="https://a.example/?b&amp;c"/>'],
+])('%j loses its other markup and keeps its speech tags', (written, said) =>
+  expect(toPhrase([written])).toBe(`<speak>${said}</speak>`),
+);
+
 test('SSML becomes steps for an engine that cannot read it', () => {
   const ssml = `<speak>Code <say-as interpret-as="characters">A1</say-as><break time="1.5s"/><mark name='m'/><prosody rate="50%"><sub alias="doctor">Dr</sub></prosody></speak>`;
   expect(toSteps(ssml)).toMatchObject([

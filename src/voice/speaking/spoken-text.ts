@@ -53,7 +53,7 @@ export function decodeEntities(text: string): string {
 function toSentences(lines: string[]): string {
   const said = lines.map((line) => line.replace(/\s+/g, ' ').trim()).filter(Boolean);
   const hasPause = (line: string): boolean =>
-    /[\p{Terminal_Punctuation}…]\p{Pe}?["'”]?$/u.test(stripSsml(`<speak>${line}`));
+    /[\p{Terminal_Punctuation}…]\p{Pe}?["'”]?[\p{Co}\s]*$/u.test(stripSsml(`<speak>${line}`));
   return said
     .map((line, index) => (index === said.length - 1 || hasPause(line) ? line : `${line}.`))
     .join(' ');
@@ -69,13 +69,32 @@ function withoutMarkup(text: string): string {
 
 const hasSsml = (text: string): boolean => isSsml(text) || stripSsml(text) !== text;
 
+/** The private plane, whose characters no voice says. One stands for each speech tag while other markup goes. */
+const FIRST_STAND_IN = 0xf0000;
+const STAND_IN = /[\u{f0000}-\u{fffff}]/gu;
+
+/** A text as the content of an SSML document. Authors mix speech tags with Markdown and HTML. */
+function toSsml(text: string): string {
+  const isDocument = isSsml(text);
+  const hasSpeechTags = hasSsml(text);
+  const tags: string[] = [];
+  const isSpeechTag = (tag: string): boolean =>
+    isDocument ? !/^<br\b/i.test(tag) : hasSpeechTags && (!stripSsml(tag) || /^<\/?(sub|mark)\b/.test(tag));
+  const marked = (isDocument ? text.replace(/\s+/g, ' ') : text)
+    .replace(STAND_IN, '')
+    .replace(/<\?xml[^<>]*>|<\/?speak\b[^<>]*>/gi, '')
+    .replace(/<\/?[a-z][^<>]*>/gi, (tag) =>
+      isSpeechTag(tag) ? String.fromCodePoint(FIRST_STAND_IN + tags.push(tag) - 1) : tag,
+    );
+  return withoutMarkup(marked)
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replace(STAND_IN, (standIn) => tags[(standIn.codePointAt(0) ?? 0) - FIRST_STAND_IN] ?? '')
+    .replace(/&(?!#?\w+;)/g, '&amp;');
+}
+
 /** Texts in Markdown, HTML or SSML as one phrase: plain, or an SSML document if any of them has speech tags. */
 export function toPhrase(texts: string[]): string {
   if (!texts.some(hasSsml)) return toSentences(texts.map(withoutMarkup));
-  const parts = texts.map((text) =>
-    hasSsml(text)
-      ? text.replace(/<\?xml[^<>]*>|<\/?speak\b[^<>]*>/gi, '').replace(/&(?!#?\w+;)/g, '&amp;')
-      : withoutMarkup(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
-  );
-  return `<speak>${toSentences(parts)}</speak>`;
+  return `<speak>${toSentences(texts.map(toSsml))}</speak>`;
 }

@@ -4,8 +4,14 @@ import { decodeEntities } from './spoken-text';
 /** Factors on the voice's own. */
 export type Prosody = Record<'pitch' | 'rate' | 'volume', number>;
 
+/** A recording. The steps after it that are its fallback are for when it does not play. */
+interface Sound {
+  sound: string;
+  fallbackSteps: number;
+}
+
 /** One thing for an engine without SSML to do. */
-export type Step = { text: string; prosody: Prosody } | { pause: number } | { mark: string };
+export type Step = { text: string; prosody: Prosody } | { pause: number } | { mark: string } | Sound;
 
 const PLAIN: Prosody = { pitch: 1, rate: 1, volume: 1 };
 const LONGEST_PAUSE = 10_000;
@@ -27,12 +33,14 @@ function toFactor(value = ''): number {
   return unit === '%' ? amount / 100 + (sign ? 1 : 0) : 2 ** (amount / (unit === 'st' ? 12 : 6));
 }
 
-/** Acts out `break`, `mark`, `prosody`, `sub` and spelling with `say-as`. Other tags leave just their text. */
+/** Acts out `audio`, `break`, `mark`, `prosody`, `sub` and spelling with `say-as`. Other tags leave just their text. */
 export function toSteps(phrase: string): Step[] {
   if (!isSsml(phrase)) return [{ text: phrase, prosody: PLAIN }];
   const steps: Step[] = [];
   const outer: Prosody[] = [];
   let prosody = PLAIN;
+  let sound: Sound | undefined;
+  let isLayered = false;
   let rewrite: ((text: string) => string) | undefined;
 
   function say(text: string): void {
@@ -60,7 +68,17 @@ export function toSteps(phrase: string): Step[] {
       const scale = (key: keyof Prosody): number => prosody[key] * toFactor(read(key));
       prosody = { pitch: scale('pitch'), rate: scale('rate'), volume: scale('volume') };
     } else if (name === '/prosody') prosody = outer.pop() ?? PLAIN;
-    else if (name === 'sub') rewrite = (text) => read('alias') ?? text;
+    // What `par` lays under the words would come before them, perhaps for minutes.
+    else if (/^\/?par$/.test(name)) isLayered = name === 'par';
+    else if (name === 'audio' && !isLayered) {
+      sound = { sound: decodeEntities(read('src') ?? ''), fallbackSteps: 0 };
+      steps.push(sound);
+    } else if (name === '/audio' && sound) {
+      sound.fallbackSteps = steps.length - 1 - steps.lastIndexOf(sound);
+      sound = undefined;
+      // A copy, so that the next words do not join the fallback.
+      prosody = { ...prosody };
+    } else if (name === 'sub') rewrite = (text) => read('alias') ?? text;
     else if (name === 'desc') rewrite = () => '';
     else if (/^(char|digits|letters|spell|verbatim)/.test(read('interpret-as') ?? ''))
       rewrite = (text) => [...decodeEntities(text)].join(' ');
