@@ -1,5 +1,9 @@
 type Player = [page: RegExp, toEmbed: (match: RegExpExecArray) => string];
 
+/** Oracle Video Hub runs on Kaltura, where the numbers name Oracle's account and its player. */
+const VIDEO_HUB_PLAYER =
+  'https://cdnapisec.kaltura.com/p/2171811/sp/217181100/embedIframeJs/uiconf_id/35965902/partner_id/2171811';
+
 const VIDEO_PLAYERS: Player[] = [
   [
     /^https?:\/\/(?:(?:www\.|m\.)?youtube(?:-nocookie)?\.com\/(?:watch\?(?:[^#]*&)?v=|embed\/|shorts\/|live\/)|youtu\.be\/)([\w-]{11})/i,
@@ -11,6 +15,10 @@ const VIDEO_PLAYERS: Player[] = [
   [
     /^https?:\/\/(?:www\.|player\.)?vimeo\.com\/(?:video\/)?(\d+)(?:(?:\/|\?h=)([\da-f]+))?/i,
     ([, id, key]) => `https://player.vimeo.com/video/${id}${key ? `?h=${key}` : ''}`,
+  ],
+  [
+    /^https?:\/\/videohub\.oracle\.com\/(?:[^?#]*\/)?(\d_[a-z\d]{8})\b/i,
+    ([, id]) => `${VIDEO_HUB_PLAYER}?iframeembed=true&entry_id=${id}`,
   ],
 ];
 
@@ -27,12 +35,12 @@ function findPlayer(players: Player[], pageUrl: string): string | undefined {
   return undefined;
 }
 
-/** The address of the player for a YouTube or Vimeo page. */
+/** The address of the player for a YouTube, Vimeo or Oracle Video Hub page. */
 export function videoEmbedUrlOf(pageUrl: string): string | undefined {
   return findPlayer(VIDEO_PLAYERS, pageUrl);
 }
 
-/** The address of the player for a YouTube, Vimeo or SoundCloud page. */
+/** The address of the player for one of those, or for a SoundCloud page. */
 export function embedUrlOf(pageUrl: string): string | undefined {
   return findPlayer([...VIDEO_PLAYERS, SOUNDCLOUD], pageUrl);
 }

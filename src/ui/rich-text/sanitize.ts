@@ -38,7 +38,9 @@ function tame(element: HTMLElement): void {
 
   const use = element.localName === 'iframe' ? 'frame' : 'media';
   for (const name of ['href', 'src', 'poster']) {
-    if (!safeUrl(element.getAttribute(name), name === 'href' ? 'link' : use)) element.removeAttribute(name);
+    const address = safeUrl(element.getAttribute(name), name === 'href' ? 'link' : use);
+    if (address) element.setAttribute(name, address);
+    else element.removeAttribute(name);
   }
 }
 
