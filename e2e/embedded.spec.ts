@@ -25,6 +25,33 @@ for (const shadowDom of [false, true]) {
     expect(left).toEqual(['mine', '', '']);
   });
 
+  test(`embedded follows a target that comes late, is replaced or is emptied (shadowDom: ${shadowDom})`, async ({
+    chat,
+    bot,
+    page,
+  }) => {
+    const route = () =>
+      page
+        .locator('main')
+        .evaluate((main) =>
+          main.replaceChildren(Object.assign(document.createElement('div'), { id: 'box' })),
+        );
+    const empty = () => page.locator('#box').evaluate((box) => box.replaceChildren());
+    await chat.start({ ...EMBEDDED, shadowDom }, { css: PAGE.css });
+    bot.send('Welcome');
+    for (const change of [route, route, empty]) {
+      await change();
+      await expect(page.locator('#box').locator(chat.botMessages)).toHaveText(['Welcome']);
+      await chat.input.press('End');
+      await chat.input.press('a');
+    }
+    await expect(chat.input).toHaveValue('aaa');
+    expect(bot.connections).toHaveLength(1);
+    await chat.call('destroy');
+    await route();
+    await expect(page.locator('#box')).toBeEmpty();
+  });
+
   test(`the page's elements are borrowed and given back (shadowDom: ${shadowDom})`, async ({
     chat,
     page,

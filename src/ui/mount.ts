@@ -6,6 +6,7 @@ import { isMarkup } from './launcher/launch-glyph';
 import { createLauncher } from './launcher/launcher';
 import { applyLook } from './root/look';
 import { createRoot, type PanelState, type Shell } from './root/root';
+import { keepInTarget, type Mount } from './root/target';
 import type { UiSettings } from './settings';
 import { prefixer, type Widget } from './widget';
 
@@ -18,20 +19,11 @@ type PanelSource = PanelModule | (() => Promise<PanelModule>);
  */
 export function mountInterface(widget: Widget, source: PanelSource): () => void {
   const teardown = createTeardown();
-  const { embedded, targetElement } = widget.settings;
-
-  function start(): void {
-    const target = typeof targetElement === 'string' ? document.getElementById(targetElement) : targetElement;
-    const parent = embedded ? target : document.body;
-    if (parent?.nodeType) mountIn(parent, widget, source, teardown);
-    else if (document.readyState === 'loading') teardown.listen(document, 'DOMContentLoaded', start);
-    else
-      widget.warn(
-        '"targetElement" names no element, so the embedded chat is not shown. Add the element first.',
-      );
-  }
-
-  start();
+  const mount: Mount = (parent, lifetime) => mountIn(parent, widget, source, lifetime);
+  const mountInBody = (): unknown => mount(document.body, teardown);
+  if (widget.settings.embedded) keepInTarget(widget, mount, teardown);
+  else if (document.body as HTMLElement | null) mountInBody();
+  else teardown.listen(document, 'DOMContentLoaded', mountInBody);
   return teardown.run;
 }
 
