@@ -1,4 +1,6 @@
-import { expect, expectAccessible, test } from './support/fixtures';
+import { readFileSync } from 'node:fs';
+import { SECURE_CHANNEL } from '../demo/server/oracle/tokens';
+import { expect, expectAccessible, file, test, USER_ID } from './support/fixtures';
 
 const attachment = (type: string, url: string, title?: string) => ({
   type: 'attachment',
@@ -70,4 +72,38 @@ test('an attachment is loaded from the address that the back end authorises', as
   const picture = chat.part('attachment-image');
   await expect(picture).toHaveJSProperty('naturalWidth', 40);
   await expect(picture).not.toHaveAttribute('src', sent.url);
+});
+
+test('a protected attachment is fetched with the token of the moment, not that of its drawing', async ({
+  chat,
+  bot,
+  guard,
+  page,
+  server,
+}) => {
+  const picture = readFileSync('public/products/mug.svg');
+  const tokens = await Promise.all(
+    [60, 3600].map((lifetime) => bot.tokens.issue({ channelId: SECURE_CHANNEL, userId: USER_ID }, lifetime)),
+  );
+  await chat.load();
+  await page.evaluate((queue) => Object.assign(window, { queue }), tokens);
+  await chat.create({ enableAttachmentSecurity: true }, { clientAuth: () => queue.shift() });
+  server.mount(file('/protected.svg', picture));
+  bot.send(attachment('image', `${server.origin}/protected.svg`, 'mug.svg'));
+  bot.send(attachment('audio', `${server.origin}/media/chime.wav`));
+  const [old, fresh] = tokens.map((token) => new RegExp(`token=${token}$`));
+  const recording = chat.part('attachment-audio');
+  await expect(recording).toHaveAttribute('src', old);
+  await page.clock.setFixedTime(Date.now() + 120_000);
+
+  const download = page.waitForEvent('download');
+  await chat.botMessages.first().getByRole('link', { name: 'Download' }).click();
+  expect((await download).url()).toMatch(fresh);
+  await chat.button('Enlarge the picture').click();
+  await expect(chat.part('image-viewer-picture')).toHaveAttribute('src', fresh);
+
+  guard.allowNetworkErrors();
+  await page.route(old, (route) => route.fulfill({ status: 401 }));
+  await recording.evaluate((audio: HTMLAudioElement) => audio.load());
+  await expect(recording).toHaveAttribute('src', fresh);
 });

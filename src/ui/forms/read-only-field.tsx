@@ -56,21 +56,30 @@ function MediaValue({
   field: MediaField;
 }): JSX.Element | null {
   const { cx, t, overlays } = useWidget();
-  const url = useAuthorizedUrl(value);
+  const { url, onError } = useAuthorizedUrl(value);
   const name = label ?? t(`attachment_${mediaType}`);
   if (!url) return null;
   if (mediaType !== 'image') {
     const Player = mediaType;
-    return <Player class={cx('field-player')} src={url} controls preload="metadata" aria-label={name} />;
+    return (
+      <Player
+        class={cx('field-player')}
+        src={url}
+        controls
+        preload="metadata"
+        aria-label={name}
+        onError={onError}
+      />
+    );
   }
   return (
     <button
       type="button"
       title={t('imageViewerOpen')}
       aria-haspopup="dialog"
-      onClick={() => overlays.open((close) => <ImageViewer src={url} title={label} onClose={close} />)}
+      onClick={() => overlays.open((close) => <ImageViewer src={value} title={label} onClose={close} />)}
     >
-      <img class={cx('field-image')} src={url} alt={name} loading="lazy" />
+      <img class={cx('field-image')} src={url} alt={name} loading="lazy" onError={onError} />
     </button>
   );
 }

@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { AttachmentPayload } from '../../model/payloads';
 import { useWidget } from '../context';
 import { Icon } from '../icons/icon';
@@ -16,26 +15,30 @@ const FALLBACKS = { audio: 'attachmentAudioFallback', video: 'attachmentVideoFal
 
 export function AttachmentMessage({ payload: { attachment } }: { payload: AttachmentPayload }): VNode {
   const { cx, overlays, t } = useWidget();
-  const url = useAuthorizedUrl(attachment.url);
-  const [brokenUrl, setBrokenUrl] = useState<string>();
+  const { url, isBroken, onError, onFollow } = useAuthorizedUrl(attachment.url);
   const { type, description, transcript } = attachment;
   const isRecording = type === 'audio' || type === 'video';
   const hostedUrl = isRecording && url ? embedUrlOf(url) : undefined;
   const kind = t(`attachment_${type}`);
   const title = attachment.title ?? (hostedUrl ? kind : (fileNameOf(attachment.url) ?? kind));
   const label = attachment.alt ?? attachment.title ?? kind;
-  const isShown = url && url !== brokenUrl && type !== 'file';
+  const isShown = url && !isBroken && type !== 'file';
   // Browsers ignore `download` across origins, and the file must not replace the page then.
-  const download = { href: url, download: title, target: '_blank', rel: 'noopener noreferrer' };
+  const download = {
+    href: url,
+    download: title,
+    target: '_blank',
+    rel: 'noopener noreferrer',
+    onClick: onFollow,
+  };
   const [before, linked, after] = isRecording ? t(FALLBACKS[type]).split(/\{\/?0\}/) : [];
   const control = (name: string): object => ({
     class: cx('attachment-control'),
     title: name,
     'aria-label': name,
   });
-  const onError = (): void => setBrokenUrl(url);
-  const enlarge = (): unknown =>
-    url && overlays.open((close) => <ImageViewer src={url} title={title} onClose={close} />);
+  const enlarge = (): void =>
+    overlays.open((close) => <ImageViewer src={attachment.url} title={title} onClose={close} />);
 
   return (
     <div class={cx('attachment')}>

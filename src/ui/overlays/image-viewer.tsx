@@ -2,10 +2,12 @@ import type { VNode } from 'preact';
 import { safeUrl } from '../../model/url';
 import { useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
+import { useAuthorizedUrl } from '../messages/use-authorized-url';
 import { useCover } from './use-cover';
 
 export interface ImageViewerProps {
-  src: string;
+  /** Without credentials: those that the picture was first drawn with may have expired. */
+  src: string | undefined;
   title?: string;
   onClose: () => void;
 }
@@ -14,6 +16,7 @@ export interface ImageViewerProps {
 export function ImageViewer({ src, title = '', onClose }: ImageViewerProps): VNode {
   const { cx, t } = useWidget();
   const cover = useCover(onClose, true);
+  const { url } = useAuthorizedUrl(src);
   return (
     <dialog {...cover} class={cx('image-viewer')} aria-label={title || t('imageViewer')} onCancel={onClose}>
       <div class={cx('image-viewer-bar')}>
@@ -27,7 +30,7 @@ export function ImageViewer({ src, title = '', onClose }: ImageViewerProps): VNo
           onClick={onClose}
         />
       </div>
-      <img class={cx('image-viewer-picture')} src={safeUrl(src, 'media')} alt={title} />
+      <img class={cx('image-viewer-picture')} src={safeUrl(url, 'media')} alt={title} />
     </dialog>
   );
 }
