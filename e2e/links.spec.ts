@@ -58,10 +58,40 @@ for (const openLinksInNewWindow of [true, false]) {
   });
 }
 
-test('enableOldLinkAdvisory marks only links from an earlier visit', async ({ chat }) => {
+test('enableOldLinkAdvisory marks only links from an earlier visit', async ({ chat, bot }) => {
   await chat.start({ enableOldLinkAdvisory: true, enableLocalConversationHistory: true });
   const link = chat.conversation.getByRole('link', { name: 'Help' });
   await expect(link).not.toHaveAttribute('title');
+  bot.send({ type: 'text', text: 'More', actions: [{ type: 'url', label: 'Terms', url: '/terms.html' }] });
+  await expect(chat.button('Terms')).toBeVisible();
+  await expect(chat.button('Terms')).not.toHaveAttribute('title');
   await chat.reload();
-  await expect(link).toHaveAttribute('title', /earlier conversation/);
+  for (const old of [link, chat.button('Terms')])
+    await expect(old).toHaveAttribute('title', /earlier conversation/);
+});
+
+test('an address that starts with www leads to that site, not to a folder of the page', async ({
+  chat,
+  bot,
+}) => {
+  await chat.start();
+  bot.send({
+    type: 'card',
+    headerText: '[Shop](www.example.com/a)',
+    cards: [{ title: 'Mug', url: 'www.example.com/b' }],
+  });
+  await expect(chat.wrapper.getByRole('link', { name: 'Shop' })).toHaveAttribute(
+    'href',
+    'https://www.example.com/a',
+  );
+  await expect(chat.wrapper.getByRole('link', { name: 'Mug' })).toHaveAttribute(
+    'href',
+    'https://www.example.com/b',
+  );
+});
+
+test('the guide’s name for the webview holds under another name', async ({ chat, page }) => {
+  await chat.start({ name: 'acme', linkHandler: { target: 'oda-chat-webview' } });
+  await page.getByRole('link', { name: 'Help' }).click();
+  await expect(page.locator('iframe.acme-webview').contentFrame().getByRole('heading')).toHaveText('Help');
 });

@@ -127,7 +127,7 @@ test('the texts of failed uploads', async ({ chat, bot, page }) => {
   await chat.start({ i18n });
   for (const size of [0, 26 * 2 ** 20]) await upload(size);
   for (const [status, name] of [
-    [403, 'uploadUnauthorized'],
+    [401, 'uploadUnauthorized'],
     [415, 'uploadUnsupportedFileType'],
     [503, 'uploadFileNetworkFailure'],
   ] as const) {

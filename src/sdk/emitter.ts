@@ -20,9 +20,9 @@ export function createEmitter(): EventMethods & { emit: Emit } {
       listeners.set(name, (listeners.get(name) ?? new Set()).add(listener));
     },
     off(name, listener) {
-      if (!name) listeners.clear();
-      else if (listener) listeners.get(name)?.delete(listener);
-      else listeners.delete(name);
+      if (listener) listeners.get(name as string)?.delete(listener);
+      else if (name) listeners.delete(name);
+      else listeners.clear();
     },
     emit(name, ...detail) {
       for (const listener of [...(listeners.get(name) ?? [])]) {

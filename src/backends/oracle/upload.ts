@@ -43,5 +43,5 @@ export async function upload(
     ? `The server answered ${status} and stored no file.`
     : 'The server cannot be reached.';
   const [code, message] = REFUSALS[status] ?? ['UploadNetworkFail', `${cause} Try again.`];
-  throw new ChatError(code, message);
+  throw Object.assign(new ChatError(code, message), { cause: status });
 }

@@ -1,17 +1,18 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Action } from '../../model/actions';
-import { useWidget } from '../context';
+import { useEntry, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { actionLabel } from './action-label';
 import { useAction } from './use-action';
 
 export function ActionButton({ action }: { action: Action }): VNode {
-  const { cx, t } = useWidget();
+  const { cx, t, settings } = useWidget();
   const { run, isDisabled } = useAction(action);
   const [brokenUrl, setBrokenUrl] = useState<string>();
   const { type, style, displayType, imageUrl, tooltip } = action;
   const label = actionLabel(action, t);
+  const isOldLink = useEntry()?.isRestored && settings.enableOldLinkAdvisory && 'url' in action;
   const hasImage = imageUrl && imageUrl !== brokenUrl;
   const isIcon = hasImage && (displayType === 'icon' || displayType === 'image' || !action.label);
 
@@ -27,7 +28,7 @@ export function ActionButton({ action }: { action: Action }): VNode {
           ? `action-as-${displayType === 'image' ? 'image' : 'icon'}`
           : displayType === 'link' && 'action-as-link',
       )}
-      title={tooltip ?? (isIcon ? label : undefined)}
+      title={isOldLink ? t('oldLinkAdvisory') : (tooltip ?? (isIcon ? label : undefined))}
       aria-label={isIcon ? label : undefined}
       aria-disabled={isDisabled || undefined}
       aria-haspopup={type === 'popup' ? 'dialog' : undefined}

@@ -7,9 +7,12 @@ const APP_LINK = /^(tel|sms|mailto):/i;
 
 function targetOf({ settings, cx }: WidgetContextValue, href: string, wanted = ''): string | undefined {
   if (APP_LINK.test(href)) return undefined;
-  if (wanted === cx('webview')) return wanted;
+  const { target } = settings.linkHandler;
+  // Pages copy the guide's name for the webview, whatever their own `name` is.
+  if ([wanted, target].some((name) => name === cx('webview') || name === 'oda-chat-webview'))
+    return cx('webview');
   // A message may not name one of the page's own frames.
-  return settings.linkHandler.target || (/^_(self|parent|top)$/.test(wanted) ? wanted : '_blank');
+  return target || (/^_(self|parent|top)$/.test(wanted) ? wanted : '_blank');
 }
 
 /** What every link in the conversation carries. `wanted` is the target that the message asks for. */

@@ -14,10 +14,11 @@ const UPLOAD_REASONS: Partial<Record<ErrorCode, UiTextKey>> = {
 };
 
 export function describeFailure(
-  { code, limit = 25 * MEGABYTE }: ChatError,
+  { code, cause, limit = 25 * MEGABYTE }: ChatError,
   { t, texts }: WidgetContextValue,
 ): string {
-  const reason = UPLOAD_REASONS[code];
+  // Oracle's SDK gives a 401 the code of a network failure, but the visitor is told the true reason.
+  const reason = UPLOAD_REASONS[code === 'UploadNetworkFail' && cause === 401 ? 'UploadUnauthorized' : code];
   if (!reason) return t(code === 'DeliveryUnknown' ? 'messageUnconfirmed' : 'messageFailed');
   const megabytes = (limit / MEGABYTE).toLocaleString(texts.formatLocale.value, {
     maximumSignificantDigits: 3,
