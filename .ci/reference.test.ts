@@ -120,8 +120,8 @@ test('docs/theming.md names every colour, icon and hotkey of the types', () => {
   const named = [...namesIn(page), ...kinds.flatMap((kind) => parts.map((part) => kind + part))];
   const typed = [
     ...choicesOf('src/ui/root/color-keys.ts', 'ColorKey'),
-    ...choicesOf('src/ui/settings.ts', 'IconName'),
-    ...choicesOf('src/ui/settings.ts', 'HotkeyName'),
+    ...choicesOf('src/ui/setting-shapes.ts', 'IconName'),
+    ...choicesOf('src/ui/setting-shapes.ts', 'HotkeyName'),
   ];
   expect(typed.length).toBeGreaterThan(160);
   expect(typed.filter((name) => !named.includes(name))).toEqual([]);

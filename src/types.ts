@@ -13,7 +13,7 @@ export type * from './model/payloads';
 export type * from './model/rich-payloads';
 export type { ConversationHistory } from './sdk/api/history';
 export type { Settings } from './sdk/settings';
-export type { IconName, LinkHandler, ShareMenuItem, WebViewConfig } from './ui/settings';
+export type { IconName, LinkHandler, ShareMenuItem, WebViewConfig } from './ui/setting-shapes';
 export type * from './backends/dialox/options';
 export type * from './backends/google-actions/options';
 export type * from './backends/ag-ui/options';

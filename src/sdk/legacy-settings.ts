@@ -1,5 +1,5 @@
 import { asRecord, type JsonObject } from '../model/json';
-import type { IconName } from '../ui/settings';
+import type { IconName } from '../ui/setting-shapes';
 
 export const LEGACY_ICONS = {
   agentAvatar: 'avatarAgent',

@@ -1,5 +1,6 @@
 import { asText } from '../../model/json';
-import { cssLength, type WebViewConfig } from '../../ui/settings';
+import type { WebViewConfig } from '../../ui/setting-shapes';
+import { cssLength } from '../../ui/settings';
 import type { Look } from '../../ui/widget';
 import type { Instance } from '../instance';
 

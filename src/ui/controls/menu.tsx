@@ -2,7 +2,7 @@ import { Fragment, type JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useWidget } from '../context';
 import { Icon, type GlyphName } from '../icons/icon';
-import type { HotkeyName } from '../settings';
+import type { HotkeyName } from '../setting-shapes';
 import { IconButton, type IconButtonProps } from './icon-button';
 
 export interface MenuItem {

@@ -1,5 +1,5 @@
 import { LAUNCH_GLYPH } from '../launcher/launch-glyph';
-import type { IconName } from '../settings';
+import type { IconName } from '../setting-shapes';
 
 const RING = 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18z';
 const PAGE = 'M14 3H7a2 2 0 0 0-2 2v14a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2V8zv5h5';

@@ -4,7 +4,7 @@ import { safeUrl } from '../../model/url';
 import { useWidget } from '../context';
 import { GLYPH_ATTRIBUTES, isMarkup } from '../launcher/launch-glyph';
 import { svgFromMarkup } from '../rich-text/svg';
-import type { IconName } from '../settings';
+import type { IconName } from '../setting-shapes';
 import { DIRECTED_GLYPHS, GLYPHS, type GlyphName } from './glyphs';
 
 export type { GlyphName };

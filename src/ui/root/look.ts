@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals-core';
 import { createTeardown, type Teardown } from '../../model/teardown';
-import type { Offsets } from '../settings';
+import type { Offsets } from '../setting-shapes';
 import type { Widget } from '../widget';
 
 /** The setting, the CSS property that judges its value, and the variable that takes it, if one does. */
