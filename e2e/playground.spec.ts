@@ -68,6 +68,24 @@ test('the look changes at once, and the conversation stays', async ({ page, chat
   await expect(chat.messages).toHaveCount(count);
 });
 
+test('the extras appear in the chat and in the snippet', async ({ page, chat }) => {
+  const extra = (name: string) => page.getByRole('checkbox', { name });
+  await extra('Thumbs').check();
+  await chat.button('Good answer').first().click();
+  await expect(page.locator('#events li').first()).toContainText('feedback');
+  await extra('Starter prompts').check();
+  await expect(chat.button('Where is my order?')).toBeVisible();
+  await expect(page.locator('#snippet')).toContainText(/enableFeedback: true,\s+starterPrompts: \[/);
+
+  await expect(extra('Teaser')).toBeDisabled();
+  await pick(page, 'Float right');
+  await extra('Teaser').check();
+  await chat.part('teaser-text').click();
+  await expect(chat.widget).toBeVisible();
+  await pick(page, 'Plum');
+  await expect(chat.part('teaser-text')).toBeVisible();
+});
+
 test('the copied snippet gives the same chat on a page of another origin', async ({
   page,
   chat,

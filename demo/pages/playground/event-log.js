@@ -31,5 +31,7 @@ export function setUpEventLog() {
 
 function gistOf(name, detail) {
   if (name === 'networkstatuschange') return STATUSES[detail];
-  return String(detail?.messagePayload?.type ?? (typeof detail === 'object' ? '' : (detail ?? '')));
+  if (typeof detail !== 'object') return String(detail ?? '');
+  const { type, text } = detail?.messagePayload ?? {};
+  return String((type === 'text' ? text : type) ?? '');
 }

@@ -2,8 +2,14 @@ import { byId } from './dom.js';
 
 const LAYOUTS = {
   embedded: { embedded: true, targetElement: 'chat' },
-  right: { openChatOnLoad: true },
-  left: { openChatOnLoad: true, side: 'left' },
+  right: {},
+  left: { side: 'left' },
+};
+
+/** The extras that take more than `true`. */
+const EXTRAS = {
+  starterPrompts: ['Where is my order?', 'How do I brew filter coffee?'],
+  teaser: { text: 'Looking for a gift? Ask us.', delay: 1 },
 };
 
 /** Dragging in the colour picker and typing a title fire many events, and each would rebuild the chat. */
@@ -19,6 +25,7 @@ export function setUpLook(onChange) {
   form.addEventListener('input', ({ target }) => {
     if (target.name === 'color' && target.value) fields.ownColor.value = target.value;
     if (target === fields.ownColor) for (const swatch of fields.color) swatch.checked = false;
+    fields.whenFloating.disabled = fields.layout.value === 'embedded';
     clearTimeout(timer);
     timer = setTimeout(onChange, SETTLING_TIME);
   });
@@ -28,15 +35,19 @@ export function setUpLook(onChange) {
     const data = new FormData(form);
     const locale = data.get('locale');
     const chatTitle = data.get('chatTitle').trim();
+    const layout = LAYOUTS[data.get('layout')];
+    const extras = data.getAll('extra');
     return {
       theme: data.get('theme'),
       brandColor: (data.get('color') ?? data.get('ownColor')) || undefined,
       locale,
       i18n: chatTitle ? { [locale]: { chatTitle } } : undefined,
-      ...LAYOUTS[data.get('layout')],
+      ...layout,
+      // A teaser stands beside a chat that is closed.
+      openChatOnLoad: layout.embedded || extras.includes('teaser') ? undefined : true,
       conversationBeginPosition: 'top',
       globalActionsLayout: 'horizontal',
-      ...Object.fromEntries(data.getAll('extra').map((setting) => [setting, true])),
+      ...Object.fromEntries(extras.map((setting) => [setting, EXTRAS[setting] ?? true])),
     };
   };
 }

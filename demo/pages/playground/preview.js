@@ -17,20 +17,20 @@ export function createPreview(onCreate) {
 
   /** Settings are read once, so a new look is a new instance. Stored history carries the conversation over. */
   function show(settings, { keepsConversation }) {
-    const wasCollapsed = keepsConversation && !chat.isChatOpened();
+    chat?.off();
     if (!keepsConversation || !isGreeted) {
       chat?.clearConversationHistory();
       userId = `playground-${crypto.getRandomValues(new Uint32Array(1))}`;
       isGreeted = false;
     }
-    chat?.off();
     chat?.destroy();
+    if (settings.teaser) forgetTeaser();
 
     const focused = document.activeElement;
     const created = new window.WebSDK({
       ...settings,
       // On a phone an open floating chat fills the screen, and would hide the control that is in use.
-      openChatOnLoad: !wasCollapsed && matchMedia('(width > 480px)').matches,
+      openChatOnLoad: Boolean(settings.openChatOnLoad) && matchMedia('(width > 480px)').matches,
       userId,
       enableLocalConversationHistory: true,
       storageType: 'sessionStorage',
@@ -49,6 +49,15 @@ export function createPreview(onCreate) {
   }
 
   return { show, open: () => chat.isChatOpened() || chat.openChat() };
+}
+
+/** A real site shows its teaser once in a tab. */
+function forgetTeaser() {
+  try {
+    sessionStorage.removeItem('oda-chat-teaser-seen');
+  } catch {
+    // Storage is blocked, so nothing was remembered.
+  }
 }
 
 export function showProblem(text) {

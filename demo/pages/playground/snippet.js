@@ -28,7 +28,8 @@ function toSource(value, indent) {
       const name = Array.isArray(value) ? '' : `${IDENTIFIER.test(key) ? key : quote(key)}: `;
       return name + toSource(member, inner);
     });
-  const oneLine = `${open} ${members.join(', ')} ${close}`;
+  const padding = Array.isArray(value) ? '' : ' ';
+  const oneLine = open + padding + members.join(', ') + padding + close;
   if (oneLine.length <= LONGEST_INLINE && !oneLine.includes('\n')) return oneLine;
   return `${open}\n${members.map((member) => `${inner}${member},\n`).join('')}${indent}${close}`;
 }
