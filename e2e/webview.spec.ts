@@ -13,6 +13,7 @@ test('the webview holds focus, leaves the page usable, and gives focus back', as
   await link.press('Enter');
   const frame = chat.part('webview');
   await expect(frame.contentFrame().getByRole('heading')).toHaveText('Help');
+  await expect(chat.part('webview-title')).toHaveText(/^(127\.0\.0\.1|localhost):\d+$/);
   await expect(frame).toHaveAttribute('referrerpolicy', 'no-referrer-when-downgrade');
   await expect(chat.button('Done')).toBeFocused();
   await expectAccessible(page);

@@ -8,6 +8,7 @@ import { SandboxedFrame } from '../rich-text/sandboxed-frame';
 import { Dialog } from './dialog';
 
 export interface WebviewProps {
+  /** Absolute. */
   url: string;
   onClose: () => void;
 }
@@ -33,7 +34,7 @@ export function Webview({ url, onClose }: WebviewProps): VNode {
   const header = (
     <div class={cx('header', 'webview-header')}>
       <span class={cx('dialog-title', 'webview-title')} dir="auto">
-        {config.title}
+        {config.title ?? new URL(url).host}
       </span>
       <button
         ref={closeButton}
