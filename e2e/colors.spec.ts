@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, test } from './support/fixtures';
+import { expect, expectAccessible, test } from './support/fixtures';
 import { startScene, startVoiceScene } from './support/scene';
 import { hear } from './voice-fakes';
 
@@ -105,6 +105,32 @@ test('the base colors are painted through those that follow them, and shareMenuT
   await chat.say('Hello');
   await chat.shareButton.click();
   await expect.poll(async () => unpainted(colors, await paintedColors(page))).toEqual([]);
+});
+
+test('an action that is given only its resting colors stays readable when hovered', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  const action = (label: string, style?: string) => ({ type: 'postback', label, postback: label, style });
+  const kinds = ['actions', 'globalActions', 'dangerActions'];
+  const colors = Object.fromEntries(
+    kinds.flatMap((kind) => [
+      [`${kind}Background`, '#14532d'],
+      [`${kind}Text`, '#fff'],
+    ]),
+  );
+  await chat.start({ colors });
+  bot.send({
+    type: 'text',
+    text: 'Choose',
+    actions: [action('Local'), action('Risky', 'danger')],
+    globalActions: [action('Global')],
+  });
+  for (const label of ['Local', 'Risky', 'Global']) {
+    await chat.button(label).hover();
+    await expectAccessible(page);
+  }
 });
 
 test('each of the colors of voice mode is painted', async ({ chat, page }) => {

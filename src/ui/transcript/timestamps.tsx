@@ -75,7 +75,11 @@ function Age({ entry }: { entry: Entry }): JSX.Element {
   const { cx, t } = useWidget();
   const { key, count, validFor } = describeAge(Date.now() - entry.date);
   useRedrawAfter(validFor);
-  return <div class={cx('relative-timestamp', entry.side === 'bot' ? 'left' : 'right')}>{t(key, count)}</div>;
+  return (
+    <div class={cx('relative-timestamp', entry.side === 'bot' ? 'left' : 'right', entry.agent && 'of-agent')}>
+      {t(key, count)}
+    </div>
+  );
 }
 
 export function RelativeTime({ entry }: { entry: Entry }): JSX.Element | null {
