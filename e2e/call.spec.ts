@@ -178,6 +178,17 @@ test('a dialog’s tag in the context runs each time that it is set', async ({ c
   await expect.poll(() => chat.events('call:tones')).toEqual(['7', '7']);
 });
 
+test('on a low screen the captions come before the keypad', async ({ chat, server, page }) => {
+  await page.setViewportSize({ width: 667, height: 340 });
+  const phone = await setUpPhone({ chat, server }, script(says('Hello')));
+  await phone.dial();
+  await expect(phone.status).toHaveText('Listening');
+  await expect(chat.conversation.getByText('Hello')).toBeInViewport({ ratio: 1 });
+  await phone.view.locator('[aria-expanded]').click();
+  await phone.press('1');
+  await expect(chat.lastMessage).toContainText('Heard 1');
+});
+
 test('a PIN that the page sends is masked, and never stored', async ({ chat, server, page }) => {
   const phone = await setUpPhone(
     { chat, server },

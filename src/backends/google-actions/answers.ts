@@ -2,7 +2,7 @@ import { ChatError } from '../../model/errors';
 import { asArray, asRecord, asText, type JsonObject } from '../../model/json';
 import type { MessagePayload } from '../../model/message';
 import { pause } from '../../net/timing';
-import { OPENING_EVENT } from '../backend';
+import { NO_INPUT_EVENT, OPENING_EVENT } from '../backend';
 import type { HttpClient } from '../http-client';
 import { isSameAnswer } from '../same-answer';
 import {
@@ -10,6 +10,7 @@ import {
   dateTimeArgument,
   extension,
   inputOf,
+  noInput,
   PERMISSION_DENIED,
   permissionArgument,
   signInArgument,
@@ -46,14 +47,18 @@ const MEDIA_STATUSES = new Map([
 /** The browser's own timeout does not run while its question stays unanswered. */
 const LOCATION_TIMEOUT = 30_000;
 
-export function isMediaReport(payload: MessagePayload): boolean {
-  return payload.type === 'inboundEvent' && MEDIA_STATUSES.has(payload.eventType);
+/** News that the app did not ask for. */
+export function isReport(payload: MessagePayload): boolean {
+  return (
+    payload.type === 'inboundEvent' &&
+    (MEDIA_STATUSES.has(payload.eventType) || payload.eventType === NO_INPUT_EVENT)
+  );
 }
 
 export function assertSendable(payload: MessagePayload): void {
   const isOpening = payload.type === 'inboundEvent' && payload.eventType === OPENING_EVENT;
   const isKnown = ['text', 'postback', 'formSubmission', 'location', 'closeSession'].includes(payload.type);
-  if (isKnown || isOpening || isMediaReport(payload)) return;
+  if (isKnown || isOpening || isReport(payload)) return;
   throw new ChatError('MessageInvalid', `Actions on Google takes no "${payload.type}" message. Send a text.`);
 }
 
@@ -169,6 +174,8 @@ export async function toInput(payload: MessagePayload, situation: Situation): Pr
     case 'closeSession':
       return inputOf('CANCEL');
     default: {
+      if (payload.type === 'inboundEvent' && payload.eventType === NO_INPUT_EVENT)
+        return noInput(asRecord(payload.eventData));
       const status = payload.type === 'inboundEvent' && MEDIA_STATUSES.get(payload.eventType);
       return status
         ? inputOf('MEDIA_STATUS', '', extension('MEDIA_STATUS', 'MediaStatus', { status }))

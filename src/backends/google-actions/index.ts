@@ -3,7 +3,7 @@ import { tidyLocale } from '../../i18n/texts';
 import { asRecord, asText, type JsonObject } from '../../model/json';
 import type { Backend, BackendHost } from '../backend';
 import { openHttpClient, readJson, type HttpClient } from '../http-client';
-import { assertSendable, isMediaReport, toInput, type Grants } from './answers';
+import { assertSendable, isReport, toInput, type Grants } from './answers';
 import { createNewsReader, newDialogue, readDialogue } from './dialogue';
 import { inputOf, refusalOf, type Input } from './inputs';
 import type { GoogleActionsOptions } from './options';
@@ -126,7 +126,7 @@ export function createBackend(options: GoogleActionsOptions): Backend {
       dialogue = readDialogue(conversationNews(host.conversationStore)) ?? dialogue;
       const textType = asRecord(sdkMetadata).speechId ? 'VOICE' : 'KEYBOARD';
       const input = await toInput(messagePayload, { ...dialogue, grants, options, client, textType });
-      if (isMediaReport(messagePayload)) {
+      if (isReport(messagePayload)) {
         // Nobody asked for it, and many apps have no handler.
         if (dialogue.isActive) await takeTurn(input).then(decline, () => undefined);
       } else {

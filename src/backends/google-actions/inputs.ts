@@ -24,6 +24,16 @@ export function textInput(query: string, inputType: InputType): Input {
   return inputOf('TEXT', query, { name: 'text', rawText: query, textValue: query }, inputType);
 }
 
+export function noInput({ count, isFinal }: JsonObject): Input {
+  return {
+    ...inputOf('NO_INPUT', '', undefined, 'VOICE'),
+    arguments: [
+      { name: 'REPROMPT_COUNT', intValue: asText(count) },
+      { name: 'IS_FINAL_REPROMPT', boolValue: isFinal },
+    ],
+  };
+}
+
 export function extension(name: string, type: string, value: JsonObject): JsonObject {
   return { name, extension: { '@type': `type.googleapis.com/google.actions.v2.${type}`, ...value } };
 }

@@ -38,7 +38,8 @@ export function present(
   Object.assign(dialogue, { helper: question && helper?.name, choices: question?.choices });
 
   const suppressMic = response.isFinal || items.some((item) => at(item, 'htmlResponse.suppressMic') === true);
-  const listening = { hints, noInputPrompts, suppressMic };
+  const reportsSilence = !noInputPrompts.length && !response.isFinal;
+  const listening = { hints, noInputPrompts, reportsSilence, suppressMic };
   const payloads = toPayloads(response, wording, question);
   if (!items.length && !helper && !push && !response.isFinal && !payloads.length)
     payloads.push({ type: 'unsupported' });

@@ -20,7 +20,8 @@ const STATUS = {
 export function CallView({ call }: { call: Call }): JSX.Element {
   const { cx, t: uiText, texts, root } = useWidget();
   const t = texts.using(CALL_TEXTS);
-  const [hasKeypad, setHasKeypad] = useState(true);
+  // On a phone that lies on its side, the keypad would leave no room for the captions.
+  const [hasKeypad, setHasKeypad] = useState(() => matchMedia('(min-height: 480px)').matches);
   const field = useRef<HTMLInputElement>(null);
   const phase = call.phase.value;
   const entry = call.entry.value;
