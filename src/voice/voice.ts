@@ -72,11 +72,13 @@ export function createVoice(environment: VoiceEnvironment): Voice {
   const use = (action?: (loaded: VoiceEngine) => void): void =>
     void voice.load().then(action, () => undefined);
 
-  if (settings.enableBotAudioResponse || settings.enableVoiceOnlyMode) {
-    on('message:received', (message) => {
-      // Asked at once: a call's last caption is the call's, though the call is over a moment later.
-      if (!voice.isOnCall.peek()) use(({ dialogue }) => dialogue.noteMessage(message));
-    });
+  const followsAnswers = settings.enableBotAudioResponse || settings.enableVoiceOnlyMode;
+  on('message:received', (message) => {
+    // Asked at once: a call's last caption is the call's, though the call is over a moment later.
+    if ((followsAnswers || engine.peek()) && !voice.isOnCall.peek())
+      use(({ dialogue }) => dialogue.noteMessage(message));
+  });
+  if (followsAnswers) {
     // Early, so that `getTTSVoice` has an answer, and unmuting happens within the click.
     on('networkstatuschange', (status) => status === Status.open && use());
     on('widget:opened', () => use());
