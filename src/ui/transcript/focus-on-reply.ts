@@ -1,15 +1,19 @@
 import type { WidgetContextValue } from '../context';
+import { isStandIn } from './keep-focus';
 import type { Row } from './rows';
 
 /**
  * Applies `focusOnNewMessage`. Focus moves only from where the visitor has finished: a button that
- * they pressed, or the empty text box. It never comes from the page, a form field, a menu or a dialog.
+ * they pressed, even if it is gone, or the empty text box.
+ * It never comes from the page, a form field, a menu or a dialog.
  */
 export function focusOnReply({ cx, root, input, settings }: WidgetContextValue, replies: Row[]): void {
   const focused = (root.getRootNode() as Document).activeElement;
   const box = input.current;
   const isDone =
-    focused === box ? !box?.value : focused?.matches(`.${cx('conversation')} button, .${cx('button-send')}`);
+    focused === box
+      ? !box?.value
+      : isStandIn(focused) || focused?.matches(`.${cx('conversation')} button, .${cx('button-send')}`);
   if (!root.contains(focused) || !isDone || replies.some(({ element }) => element?.contains(focused))) return;
 
   const actions = replies.map(({ element }) =>

@@ -1,5 +1,12 @@
 import { createTeardown } from '../../model/teardown';
 
+const standIns = new WeakSet<Element>();
+
+/** Whether this element has the focus only because a control in it went away. */
+export function isStandIn(element: Element | null): boolean {
+  return element !== null && standIns.has(element);
+}
+
 /** When the focused control is taken out of `container`, the container takes the focus. Gives the undoing. */
 export function keepFocusIn(container: HTMLElement): () => void {
   const teardown = createTeardown();
@@ -12,11 +19,14 @@ export function keepFocusIn(container: HTMLElement): () => void {
     const isLost = focused?.isConnected === false && document.activeElement === document.body;
     focused = undefined;
     observer.disconnect();
-    if (isLost) container.focus({ preventScroll: true });
+    if (!isLost) return;
+    container.focus({ preventScroll: true });
+    standIns.add(container);
   }
 
   teardown.listen(container, 'focusin', ({ target }) => {
     focused = target as Element;
+    standIns.delete(container);
     observer.observe(container, { childList: true, subtree: true });
   });
   teardown.listen(container, 'focusout', () => queueMicrotask(check));
