@@ -142,3 +142,28 @@ test('a closed conversation can be started again as a new one', async ({ chat, d
   await dialox.next();
   expect(dialox.joins[1]?.topic).toMatch(/^bot:shop~main-\w+$/);
 });
+
+test('a required location can be answered in words, and a template’s goes to its event', async ({
+  chat,
+  dialox,
+  context,
+}) => {
+  dialox.conversation.ask('location', { caption: 'Where are you?', required: true });
+  await expect(chat.lastMessage).toContainText('Where are you?');
+  await chat.say('Delft');
+  expect(await dialox.next()).toMatchObject({ type: 'user_message', payload: { text: 'Delft' } });
+
+  await context.grantPermissions(['geolocation']);
+  await context.setGeolocation({ latitude: 52.5, longitude: 4.25 });
+  dialox.say('template', {
+    template_type: 'input_method',
+    input_method: 'location',
+    event: 'found',
+    button_label: 'Here',
+  });
+  await chat.button('Here').click();
+  expect(await dialox.next()).toEqual({
+    type: 'user_event',
+    payload: { name: 'found', payload: { lat: 52.5, lon: 4.25 } },
+  });
+});

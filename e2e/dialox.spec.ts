@@ -33,6 +33,7 @@ test('a visitor joins, types and takes a quick reply', async ({ chat, dialox, pa
   await expect(chat.conversation).toContainText('Robin');
   await expect(chat.button('Sales')).toHaveCount(0);
   await expect(chat.userMessages).toHaveCount(2);
+  await expect(chat.input).toBeFocused();
 });
 
 test('template buttons send their events', async ({ chat, dialox, page }) => {
@@ -141,4 +142,18 @@ test('the demo bot greets and answers', async ({ chat, dialox, server }) => {
   await chat.button('Products').click();
   await chat.button('Add to basket').first().click();
   await expect(chat.lastMessage).toContainText('Stoneware mug is in your basket');
+});
+
+test('a list’s sections are headed once each', async ({ chat, dialox, page }) => {
+  await dialox.start();
+  const elements = [
+    ['Cups', 'Mug'],
+    ['Cups', 'Glass'],
+    ['Pots', 'Kettle'],
+  ].map(([section, title]) => ({ section, title, default_action: { type: 'postback', payload: title } }));
+  dialox.say('template', { template_type: 'list', elements });
+  await expect(chat.lastMessage).toContainText('CupsMugGlassPotsKettle');
+  await expectAccessible(page);
+  await chat.button('Kettle').click();
+  expect(await dialox.next()).toMatchObject({ payload: { name: 'Kettle' } });
 });

@@ -113,9 +113,9 @@ export function createBackend(options: DialoxOptions): Backend {
         host.warn('DialoX takes no profile updates. Pass the visitor\'s details in "backend.context".');
       const action = toUserAction(message);
       if (!action) return;
-      presenter?.noteSent(action, message.msgId);
+      const sent = presenter?.noteSent(action, message.msgId) ?? action;
       if (message.messagePayload?.type !== 'inboundEvent') presenter?.noteAnswered();
-      await push('user_action', action);
+      await push('user_action', sent);
     },
     end: renameConversation,
     reset() {

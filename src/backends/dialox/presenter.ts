@@ -4,7 +4,7 @@ import { asArray, asNumber, asRecord, asText, type JsonObject } from '../../mode
 import type { Message } from '../../model/message';
 import type { Payload } from '../../model/payloads';
 import type { BackendHost } from '../backend';
-import type { UserAction } from './buttons';
+import { userEvent, type UserAction } from './buttons';
 import { createPacer } from './pacer';
 import { createPrompt } from './prompt';
 import { toMessage } from './translate';
@@ -14,7 +14,8 @@ export interface Presenter {
   /** Starts a join, and gives the cursors of what is already held. */
   beginJoin(): { newest: string; oldest: string } | null;
   onEvent: (event: string, payload: JsonObject) => void;
-  noteSent(action: UserAction, msgId: unknown): void;
+  /** Gives what to push for an action of the visitor's, and remembers its bubble. */
+  noteSent(action: UserAction, msgId: unknown): UserAction;
   /** The visitor has said something, so the text box comes back. */
   noteAnswered(): void;
   /** Puts a page of history before what is shown. */
@@ -34,6 +35,12 @@ function contentOf(payload: unknown): unknown {
   return asRecord(payload).text ?? asRecord(payload).url;
 }
 
+/** A location template with an `event` wants its answer under that name. */
+function locationEventOf({ payload }: JsonObject): unknown {
+  const { input_method, event } = asRecord(payload);
+  return input_method === 'location' ? event : undefined;
+}
+
 function withoutQuickReplies(payload: Payload): Payload {
   return { ...payload, globalActions: undefined };
 }
@@ -51,6 +58,7 @@ export function createPresenter(host: () => BackendHost, send: (action: UserActi
   const span: { newest?: string; oldest?: string } = {};
   let next: unknown;
   let offering: string | undefined;
+  let locationEvent: unknown;
   let hasContent = false;
   let awaitsHistory = false;
   let isOperatorPresent = false;
@@ -93,12 +101,15 @@ export function createPresenter(host: () => BackendHost, send: (action: UserActi
     if (type === 'typing') return host().setTyping(action.payload === true);
     if (type === 'emit') return emit(payload, asText(id));
     if (type === 'reaction') return react(payload);
-    if (type === 'input_method' && !isOperatorPresent)
+    if (type === 'input_method' && !isOperatorPresent) {
+      locationEvent = undefined;
       return prompt.show({ ...asRecord(payload.payload), type: payload.type });
+    }
     const message = toMessage(action, t);
     if (!message) return;
     if (!message.source) return void bubbleIds.set(id, sentIds.get(contentOf(payload)));
     message.msgId ??= randomId();
+    locationEvent = locationEventOf(action);
     prompt.withdraw();
     offer(message);
     host().receive(message);
@@ -120,6 +131,7 @@ export function createPresenter(host: () => BackendHost, send: (action: UserActi
 
     // A question is still open if nothing was said after it.
     const latest = actions.findLast((action) => action.type === 'input_method' || toMessage(action, t));
+    if (isNewest && latest) locationEvent = locationEventOf(latest);
     if (isNewest && latest?.type === 'input_method') show(latest);
     for (const action of actions) {
       seen.add(action.id);
@@ -171,11 +183,13 @@ export function createPresenter(host: () => BackendHost, send: (action: UserActi
       } else if (event === 'error')
         host().warn('The DialoX bot reported an error. Its console in the studio has the details.');
     },
-    noteSent({ payload }, msgId) {
+    noteSent(action, msgId) {
+      const { type, payload } = action;
       hasContent = true;
       if (contentOf(payload)) sentIds.set(contentOf(payload), msgId);
       // A person's typing is reported; it is not assumed as a bot's is.
       if (isOperatorPresent) host().setTyping(false);
+      return type === 'user_location' && locationEvent ? userEvent(locationEvent, payload) : action;
     },
     noteAnswered: prompt.settle,
     showEarlier: (page) => showHistory(page, false),

@@ -66,7 +66,8 @@ export function createPrompt({ host, t, send }: Parts): Prompt {
       }
       open = { id: randomId(), method };
       host().receive({ messagePayload, msgId: open.id, isTransient: true });
-      host().setInput(type === 'closed' ? 'ended' : 'hidden');
+      // A device may refuse its position, and then words are the visitor's only way on.
+      if (type !== 'location') host().setInput(type === 'closed' ? 'ended' : 'hidden');
 
       const seconds = type === 'wait' && asNumber(wait_time);
       if (!seconds) return;

@@ -1,7 +1,7 @@
 import type { Field } from '../../model/fields';
 import { asArray, asChoice, asNumber, asRecord, asText, type JsonObject } from '../../model/json';
 import type { Message } from '../../model/message';
-import type { Attachment, Card, Payload } from '../../model/payloads';
+import type { Attachment, Card, CardPayload, Payload } from '../../model/payloads';
 import { toButton, toButtons, toQuickReplies } from './buttons';
 import { toInputPayload, type DialoxTranslate } from './input-methods';
 import { toLabel, toMarkdown } from './text';
@@ -89,6 +89,18 @@ function toCard(element: unknown): Card {
   };
 }
 
+/** A list's cards, under a heading wherever a new `section` begins. */
+function toSections(elements: unknown[]): Payload[] {
+  const sections: CardPayload[] = [];
+  for (const element of elements) {
+    const headerText = toMarkdown(asRecord(element).section);
+    const last = sections.at(-1);
+    if (last && (!headerText || headerText === last.headerText)) last.cards.push(toCard(element));
+    else sections.push({ type: 'card', layout: 'vertical', headerText, cards: [toCard(element)] });
+  }
+  return sections;
+}
+
 function toTemplate(template: JsonObject, t: DialoxTranslate): Payload | undefined {
   const { template_type: kind, elements, button } = template;
   const text = toMarkdown(template.text);
@@ -99,13 +111,15 @@ function toTemplate(template: JsonObject, t: DialoxTranslate): Payload | undefin
     case 'list':
     case 'gallery':
     case 'generic': {
-      const layout = kind === 'list' ? 'vertical' : 'horizontal';
+      const shared = { headerText: text, actions: toButtons(button) };
+      const all = asArray(elements);
+      if (kind === 'list' && all.some((element) => asRecord(element).section))
+        return { ...shared, type: 'group', items: toSections(all) };
       return {
+        ...shared,
         type: 'card',
-        layout,
-        headerText: text,
-        cards: asArray(elements).map(toCard),
-        actions: toButtons(button),
+        layout: kind === 'list' ? 'vertical' : 'horizontal',
+        cards: all.map(toCard),
       };
     }
     case 'card':
