@@ -152,6 +152,33 @@ for (const timezoneId of ['Pacific/Auckland', 'America/Los_Angeles']) {
   });
 }
 
+test.describe('on a phone', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 }, locale: 'de-DE' });
+
+  test('the date picker is the device’s own, large enough to tap, and localised', async ({
+    chat,
+    assistant,
+  }) => {
+    assistant.willSay({ response_type: 'date' });
+    await assistant.start();
+    const field = chat.lastMessage.locator('input[type=date]');
+    const confirm = chat.lastMessage.getByRole('button');
+    await confirm.tap();
+    await expect(field).toHaveAttribute('aria-invalid', 'true');
+    for (const control of [field, confirm]) {
+      await expect(control).toBeInViewport({ ratio: 1 });
+      expect((await control.boundingBox())?.height).toBeGreaterThanOrEqual(36);
+    }
+    // The calendar that a tap opens is the browser's, and out of a test's reach.
+    await field.tap();
+    await expect(field).toBeFocused();
+    await field.fill('2027-03-01');
+    await confirm.tap();
+    await expectHeard(assistant, { text: '2027-03-01' });
+    await expect(chat.userMessages).toContainText(['1. März 2027']);
+  });
+});
+
 test('a pause holds back what follows, behind the typing indicator', async ({ chat, assistant, page }) => {
   await page.clock.install();
   assistant.willSay(text('First'), { response_type: 'pause', time: 50_000, typing: true }, text('Second'));
