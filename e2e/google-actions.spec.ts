@@ -235,3 +235,13 @@ test('the app learns whether words were typed or spoken', async ({ chat, server 
       { inputs: [{ rawInputs: [{ inputType: 'VOICE' }], arguments: [{ boolValue: true }] }] },
     ]);
 });
+
+test('only a row with dividerAfter has a line under it', async ({ chat, server }) => {
+  const rows = [true, false, undefined].map((dividerAfter) => ({ cells: [{ text: 'Mug' }], dividerAfter }));
+  serveApp(server, scripted(asking([{ tableCard: { rows } }])));
+  await chat.start(googleSettings());
+  const drawn = chat.lastMessage.getByRole('row');
+  await expect(drawn).toHaveCount(3);
+  const styles = await drawn.evaluateAll((all) => all.map((row) => getComputedStyle(row).borderBottomStyle));
+  expect(styles.map((style) => style !== 'hidden')).toEqual([true, false, false]);
+});

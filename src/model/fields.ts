@@ -184,6 +184,8 @@ export interface TableHeading {
 
 export interface TableRow {
   fields: Field[];
+  /** A line parts it from the next row. @default true */
+  hasDivider?: boolean;
   selectAction?: Action;
 }
 

@@ -59,7 +59,9 @@ const paginationInfo = shape<PaginationInfo>({
 const table = {
   tableTitle: label,
   headings: withDefault(list(shape<TableHeading>({ label, alignment, width: percentage })), []),
-  rows: list(shape<TableRow>({ fields: withDefault(fields, []), selectAction: action })),
+  rows: list(
+    shape<TableRow>({ fields: withDefault(fields, []), hasDivider: asBoolean, selectAction: action }),
+  ),
   paginationInfo,
 };
 

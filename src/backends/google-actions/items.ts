@@ -61,7 +61,8 @@ const TRANSLATORS: Record<string, Translator> = {
         label: textAt(column, 'header'),
         alignment: alignmentOf(index),
       })),
-      rows: records(item.rows).map(({ cells }) => ({
+      rows: records(item.rows).map(({ cells, dividerAfter }) => ({
+        hasDivider: dividerAfter === true,
         fields: records(cells).map((cell, index) => ({
           displayType: 'text',
           value: literalAt(cell, 'text'),

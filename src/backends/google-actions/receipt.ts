@@ -28,6 +28,15 @@ function formatPrice(price: unknown, locale: string): string | undefined {
   return value.toLocaleString(locale, /^[a-z]{3}$/i.test(currency) ? { style: 'currency', currency } : {});
 }
 
+/** The state's label, with the time that belongs to that state. */
+function statusOf(update: JsonObject, locale: string): string | undefined {
+  const time = Date.parse(
+    textAt(update, 'fulfillmentInfo.deliveryTime') ?? textAt(update, 'inTransitInfo.updatedTime') ?? '',
+  );
+  const when = time && new Date(time).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
+  return [textAt(update, 'orderState.label'), when].filter(Boolean).join(' · ') || undefined;
+}
+
 const isTotal = (price: JsonObject): boolean => price.type === 'TOTAL';
 
 function fromVersion2(update: JsonObject, { t, locale }: Wording): Payload {
@@ -35,7 +44,7 @@ function fromVersion2(update: JsonObject, { t, locale }: Wording): Payload {
   const changes = Object.entries(asRecord(update.lineItemUpdates));
   return {
     type: 'receipt',
-    status: textAt(update, 'orderState.label'),
+    status: statusOf(update, locale),
     orderId: textAt(update, 'receipt.userVisibleOrderId') ?? textAt(update, 'actionOrderId'),
     lines: changes.map(([id, change]) => ({
       label: id,
@@ -82,5 +91,9 @@ export function toReceipt({ orderUpdate, orderUpdateV3 }: JsonObject, wording: W
   const update = orderUpdateV3 ?? orderUpdate;
   if (!isRecord(update)) return { type: 'unsupported' };
   // Told by its shape, because the library uses the older key for both unless the app sets `ordersv3`.
-  return isRecord(update.order) ? fromVersion3(update.order, wording) : fromVersion2(update, wording);
+  const receipt = isRecord(update.order)
+    ? fromVersion3(update.order, wording)
+    : fromVersion2(update, wording);
+  const notification = ['title', 'text'].flatMap((key) => literalAt(update.userNotification, key) ?? []);
+  return { ...receipt, headerText: notification.join('\n') || undefined };
 }

@@ -59,6 +59,32 @@ test.each([
     },
     [{ type: 'receipt', total: { amount: '$3.50' } }],
   ],
+  [
+    'an order update with a notification and a time of delivery',
+    {
+      finalResponse: {
+        richResponse: {
+          items: [
+            {
+              structuredResponse: {
+                orderUpdate: {
+                  orderState: { label: 'Ready' },
+                  fulfillmentInfo: { deliveryTime: '2027-03-15T12:01:23.045123456Z' },
+                  userNotification: { title: 'Good news', text: 'It is *here*' },
+                },
+              },
+            },
+          ],
+        },
+      },
+    },
+    [
+      {
+        headerText: 'Good news\nIt is &#42;here&#42;',
+        status: expect.stringMatching(/^Ready · Mar 1\d, 2027/),
+      },
+    ],
+  ],
 ])('translates %s', (_, body, payloads) => expect(translate(body)).toMatchObject(payloads));
 
 test('no JSON makes the translation throw', () => {

@@ -41,6 +41,7 @@ export function Row({ row, headings, onClick, children }: RowProps): JSX.Element
   return (
     <tr
       class={cx('table-row', (button || onClick) && 'selectable')}
+      style={row.hasDivider === false ? { borderBlockEndStyle: 'hidden' } : undefined}
       onClick={onClick && ((event) => isClickOnRow(event) && onClick())}
       {...attributes}
     >
