@@ -150,11 +150,11 @@ test('a whole response, a list and one item draw the same, however untidy', asyn
   const google = (items: string) =>
     `{"expectedInputs":[{"inputPrompt":{"richInitialPrompt":{"items":[${items}]}}}]}`;
   const cases: [item: string, whole: (item: string) => string][] = [
-    ['{"type":"text","text":"TEXT"}', (item) => `{"messagePayload":${item}}`],
-    ['{"response_type":"text","text":"TEXT"}', (item) => `{"result":{"output":{"generic":[${item}]}}}`],
-    ['{"type":"text","payload":{"message":"TEXT"}}', (item) => `[null,null,"bot:a~main","message",${item}]`],
-    ['{"simpleResponse":{"textToSpeech":"TEXT"}}', google],
-    ['{"type":"TEXT_MESSAGE_CHUNK","delta":"TEXT"}', (item) => `data: ${item}\n\n`],
+    ['{"type":"text","text":"WORDS"}', (item) => `{"messagePayload":${item}}`],
+    ['{"response_type":"text","text":"WORDS"}', (item) => `{"result":{"output":{"generic":[${item}]}}}`],
+    ['{"type":"text","payload":{"message":"WORDS"}}', (item) => `[null,null,"bot:a~main","message",${item}]`],
+    ['{"simpleResponse":{"textToSpeech":"WORDS"}}', google],
+    ['{"type":"TEXT_MESSAGE_CHUNK","delta":"WORDS"}', (item) => `data: ${item}\n\n`],
   ];
   const untidy = (item: string) =>
     `\ufeff\`\`\`json\n// A list\n[${item.replace(/"([^"]*)"/g, '“$1”')},]\n\`\`\``;
@@ -163,7 +163,7 @@ test('a whole response, a list and one item draw the same, however untidy', asyn
   for (const [item, whole] of cases) {
     for (const form of [item, whole(item), untidy(item)]) {
       const text = `Say “yes”, twice, or no ${++count}`;
-      await paste(page, form.replace('TEXT', text));
+      await paste(page, form.replace('WORDS', text));
       await expect(chat.botMessages, form).toContainText([text]);
     }
   }
@@ -196,6 +196,17 @@ test('talks to your own server', async ({ page, chat, guard }) => {
   await expect(chat.lastMessage).toContainText('Your agent here.');
   await expect(page.locator('#snippet')).toContainText(`url: '${own.origin}/ag-ui'`);
   await own.close();
+});
+
+test('says so when your own server does not answer', async ({ page, server, guard }) => {
+  guard.allowNetworkErrors();
+  await pick(page, 'Your own server');
+  await page.getByLabel('Address').fill(`${server.host}/nothing`);
+  await page.getByLabel('Channel ID').fill('shop');
+  await press(page, 'Connect');
+  await expect(page.locator('#stage-problem')).toContainText('Check its address');
+  await pick(page, 'Oracle');
+  await expect(page.locator('#stage-problem')).toBeEmpty();
 });
 
 for (const [colorScheme, width] of [

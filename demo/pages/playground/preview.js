@@ -1,7 +1,9 @@
 import { byId } from './dom.js';
 
 const STATUSES = ['Connecting', 'Connected', 'Closing', 'Not connected'];
+const CONNECTING = 0;
 const OPEN = 1;
+const RETRYING = 'The server has not answered. Check its address, and that it allows this page’s origin.';
 
 /** Holds the one live chat. `onCreate` is given each new instance before it connects. */
 export function createPreview(onCreate) {
@@ -41,8 +43,14 @@ export function createPreview(onCreate) {
     window.Bots = chat = created;
 
     showProblem('');
-    showStatus(0);
-    chat.on('networkstatuschange', showStatus);
+    let attempts = 0;
+    showStatus(CONNECTING);
+    chat.on('networkstatuschange', (status) => {
+      showStatus(status);
+      attempts = status === CONNECTING ? attempts + 1 : 0;
+      // `connect()` rejects only after the last retry, which is half a minute away.
+      if (attempts > 1) showProblem(RETRYING);
+    });
     chat.on('message:received', () => (isGreeted = true));
     onCreate(chat);
     chat.connect().catch((error) => created === chat && showProblem(error.message));

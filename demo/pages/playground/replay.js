@@ -33,5 +33,5 @@ export async function record(format, items) {
   });
   const { id, error } = await response.json();
   if (!response.ok) throw new Error(`The demo server refused the message. ${error}`);
-  return { ...SETTINGS[format](id), enableAttachment: false };
+  return { ...SETTINGS[format](id), enableAttachment: false, scrollToAnswerStart: true };
 }
