@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { publint } from 'publint';
 import { staticFiles } from '../demo/server/static-files';
+import german from '../src/i18n/locales/de';
 import { expect, test } from './support/fixtures';
 
 const CONSUMER = `
@@ -42,11 +43,15 @@ const SOURCES = {
   },
 };
 
+test.use({ locale: 'de' });
+
 for (const [name, sourceFor] of Object.entries(SOURCES)) {
   test(`installed from ${name}, the package works every way`, async ({ chat, bot, server, page }) => {
     const app = mkdtempSync(join(tmpdir(), 'switchboard-app-'));
     const installed = join(app, 'node_modules/switchboard-chat');
     async function converse() {
+      // A language is a file of its own, which each build finds in another way.
+      await expect(chat.input).toHaveAttribute('placeholder', german.inputPlaceholder);
       await chat.say('Are you there?');
       await expect.poll(() => bot.payloads.at(-1)).toMatchObject({ text: 'Are you there?' });
       bot.send('**Yes**');

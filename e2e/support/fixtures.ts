@@ -20,7 +20,7 @@ import { ScriptedBot } from './scripted-bot';
 
 export { expect };
 export { expectAccessible } from './accessibility';
-export { CHANNEL_ID, USER_ID, type Chat, type StartOptions } from './chat';
+export { USER_ID, type Chat, type StartOptions } from './chat';
 export { file } from './host-page';
 export type { ScriptedBot };
 
