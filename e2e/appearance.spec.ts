@@ -115,7 +115,7 @@ test('a bad value is named once and changes nothing', async ({ chat, guard }) =>
 
 test('an SVG icon of the page’s takes the button’s colour, and loses its script', async ({ chat, page }) => {
   const collapse = '<svg viewBox="0 0 2 2" onload="document.title = 1"><rect width="2" height="2"/></svg>';
-  await chat.start({ icons: { collapse }, colors: { headerButtonFill: '#0f0' } }, { csp: false });
+  await chat.start({ icons: { collapse }, colors: { headerButtonFill: '#0f0' } });
   await expect(page.locator('#oda-chat-collapse rect')).toHaveCSS('fill', 'rgb(0, 255, 0)');
   await expect(page.locator('[onload]')).toHaveCount(0);
   await expect(page).toHaveTitle('Host page');
@@ -133,4 +133,10 @@ test('disableInlineCSS adds no styles, and web-sdk.css stands in for them', asyn
   await chat.start({ disableInlineCSS: true }, { head: '<link rel="stylesheet" href="/dist/web-sdk.css">' });
   expect(await page.evaluate(() => document.adoptedStyleSheets.length)).toBe(0);
   expect(await boxOf(chat.widget)).toEqual({ x: 885, y: 80, width: 375, height: 620 });
+});
+
+test('disableInlineCSS gives way to shadowDom, and says so', async ({ chat, guard }) => {
+  await chat.start({ disableInlineCSS: true, shadowDom: true });
+  expect(await boxOf(chat.widget)).toEqual({ x: 885, y: 80, width: 375, height: 620 });
+  expect(guard.warnings).toEqual([expect.stringContaining('Ignoring "disableInlineCSS"')]);
 });

@@ -62,6 +62,39 @@ test('enableResizableWidget moves one side at a time, within limits', async ({ c
   await expect(chat.widget).toBeInViewport({ ratio: 1 });
 });
 
+/** Presses for two seconds by the events' own clock, without moving. */
+async function longPress(page, x, y) {
+  const session = await page.context().newCDPSession(page);
+  const now = Date.now() / 1000;
+  await page.mouse.move(x, y);
+  for (const [type, timestamp] of [
+    ['mousePressed', now],
+    ['mouseReleased', now + 2],
+  ])
+    await session.send('Input.dispatchMouseEvent', { type, timestamp, x, y, button: 'left', clickCount: 1 });
+}
+
+test('without dragging, a long press picks up and the next click puts down', async ({ chat, page }) => {
+  await chat.start(
+    { enableDraggableButton: true, enableDraggableWidget: true, enableResizableWidget: true },
+    { html: '<a href="/away">Away</a>', css: 'a { position: fixed; inset: 0 }' },
+  );
+  await longPress(page, 887, 300);
+  await page.mouse.click(787, 300);
+  expect(await boxOf(chat.widget)).toEqual({ ...FRAME, x: 785, width: 475 });
+  await longPress(page, 1050, 110);
+  await page.mouse.click(550, 60);
+  expect(await boxOf(chat.widget)).toEqual({ ...FRAME, x: 285, y: 30, width: 475 });
+  await chat.button('Minimize chat').click();
+  await longPress(page, 1232, 672);
+  await page.mouse.click(328, 228);
+  await page.mouse.move(600, 600);
+  expect(await boxOf(chat.launcher)).toMatchObject({ x: 300, y: 200 });
+  expect(await chat.call('isChatOpened')).toBe(false);
+  await chat.launcher.click();
+  await expect(chat.widget).toBeVisible();
+});
+
 test.describe('by touch', () => {
   test.use({ hasTouch: true });
 

@@ -116,7 +116,6 @@ for (const [name, nextString] of ROUNDS) {
   test(`nothing runs with ${name} in every string`, async ({ chat, bot, guard, page }) => {
     // Some of these strings are relative addresses, at which the test's server has nothing.
     guard.allowNetworkErrors();
-    guard.allowError(/svg/i);
     const hostile = (template) => fill(template, nextString);
     await chat.start(
       {

@@ -86,3 +86,28 @@ test('pathological Markdown is shown, and the conversation goes on', async ({ ch
   await expect(chat.lastMessage.locator('strong')).toHaveText('Still here');
   await expect(chat.botMessages.filter({ hasText: /end/ })).toHaveCount(units.length);
 });
+
+test('an agent’s SVG avatar can neither cover the page nor name a global', async ({ chat, bot, page }) => {
+  await chat.start({}, { css: '.cover { position: fixed; inset: 0; width: 100vw; height: 100vh }' });
+  const avatarImage =
+    '<svg id="config" class="cover" viewBox="0 0 1 1" overflow="visible" transform="scale(99)" onload="ran=1"><rect id="other" x="-999" y="-999" width="2000" height="2000" style="fill: red"/></svg>';
+  bot.send(
+    { type: 'text', text: 'Hello', channelExtensions: { agentSession: { name: 'Agent', avatarImage } } },
+    { source: 'AGENT' },
+  );
+  await expect(chat.part('message-icon').locator('rect')).toHaveCSS('fill', 'rgb(255, 0, 0)');
+  expect(await page.evaluate(() => ['config', 'other', 'ran'].filter((name) => name in window))).toEqual([]);
+  expect(await page.evaluate(() => document.elementFromPoint(300, 300).localName)).toBe('html');
+  await chat.lastMessage.click();
+});
+
+test('oversized and nested markup stays inside the transcript', async ({ chat, bot, page }) => {
+  await chat.start();
+  bot.send(
+    '<div style="width: 9999px; height: 300px; padding: 999px; background-color: red; display: inline">Wide</div><p style="line-height: 0; font-size: 900px">Tall</p>',
+  );
+  await expect(chat.lastMessage).toContainText('Tall');
+  expect(await page.evaluate(() => document.elementFromPoint(300, 300).localName)).toBe('html');
+  await chat.input.click();
+  await chat.button('Minimize chat').click();
+});

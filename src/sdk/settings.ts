@@ -68,5 +68,9 @@ export function readSettings(given: unknown, warn: Warn): ResolvedSettings {
     warn('"storageType" is "custom", which needs "conversationHistoryProvider". Using "localStorage".');
     settings.storageType = 'localStorage';
   }
+  if (settings.shadowDom && settings.disableInlineCSS) {
+    warn('No style sheet of the page reaches into "shadowDom". Ignoring "disableInlineCSS".');
+    settings.disableInlineCSS = false;
+  }
   return settings as unknown as ResolvedSettings;
 }

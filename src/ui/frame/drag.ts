@@ -5,6 +5,8 @@ export type Gesture = () => (deltaX: number, deltaY: number) => void;
 
 /** A press that strays less than this is a click. */
 const DRAG_THRESHOLD = 5;
+/** A press that rests this long picks the handle up, for those who cannot drag. */
+const LONG_PRESS = 1000;
 const KEY_STEP = 16;
 const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowLeft: [-KEY_STEP, 0],
@@ -35,8 +37,13 @@ export function onDrag(handle: HTMLElement, gesture: Gesture, teardown: Teardown
       hasDragged ||= Math.hypot(deltaX, deltaY) > DRAG_THRESHOLD;
       if (hasDragged) move(deltaX, deltaY);
     });
-    for (const type of ['pointerup', 'pointercancel'])
-      press.listen(window, type, press.run, { capture: true });
+    const release = ({ type, timeStamp }: Event): void => {
+      press.run();
+      if (hasDragged || type !== 'pointerup' || timeStamp - start.timeStamp < LONG_PRESS) return;
+      hasDragged = true;
+      carry(handle, ({ clientX, clientY }) => move(clientX - start.clientX, clientY - start.clientY), press);
+    };
+    for (const type of ['pointerup', 'pointercancel']) press.listen(window, type, release, { capture: true });
   });
   // Letting go is no click. One from the keyboard has no `detail`.
   teardown.listen<MouseEvent>(
@@ -47,6 +54,22 @@ export function onDrag(handle: HTMLElement, gesture: Gesture, teardown: Teardown
       capture: true,
     },
   );
+}
+
+/** Follows the pointer until a click or a key puts the handle down. A veil keeps that click from the page. */
+function carry(handle: HTMLElement, follow: (pointer: MouseEvent) => void, teardown: Teardown): void {
+  const veil = document.createElement('div');
+  veil.style.cssText =
+    'all:initial;position:fixed;inset:0;z-index:9;background:#0002;cursor:move;pointer-events:auto';
+  handle.after(veil);
+  teardown.add(() => veil.remove());
+  teardown.listen(veil, 'pointermove', follow);
+  teardown.listen<PointerEvent>(veil, 'pointerdown', (placing) => {
+    follow(placing);
+    // Only now, as a finger's long press may itself end in a click on the veil.
+    teardown.listen(veil, 'click', teardown.run);
+  });
+  teardown.listen(window, 'keydown', teardown.run, { capture: true });
 }
 
 /** Runs one step of a gesture for an arrow key. */

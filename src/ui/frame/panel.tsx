@@ -10,6 +10,7 @@ import { Frame } from './frame';
 import { listenForHotkeys, shieldTyping } from './keyboard';
 import { makeLauncherDraggable } from './placement';
 import { PANEL_CSS } from './styles';
+import { loopTab } from './tab-loop';
 import { followVisualViewport } from './visual-viewport';
 
 /** Draws all that the launcher's own chunk leaves out. */
@@ -38,6 +39,7 @@ export function mountPanel(widget: Widget, shell: Shell): void {
   if (settings.embedded) return;
 
   manageFocus(context, shell, frame);
+  loopTab(frame, context.cx('tab-stop'), teardown);
   followVisualViewport(widget, frame, teardown);
   if (settings.enableDraggableButton) makeLauncherDraggable(context, launcher, teardown);
   const launchIcon = String(settings.icons.launch);

@@ -29,6 +29,12 @@ export function Carousel({ children }: { children: ComponentChildren }): VNode {
     if (first && second) row?.scrollBy({ left: steps * (second.offsetLeft - first.offsetLeft) });
   }
 
+  /** A browser leaves a focused control where it is as long as a sliver of it shows. */
+  function reveal({ target }: FocusEvent): void {
+    const control = target as Element;
+    if (control.matches(':focus-visible')) control.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }
+
   useLayoutEffect(() => {
     const observer = new ResizeObserver(measure);
     if (track.current) observer.observe(track.current);
@@ -52,7 +58,13 @@ export function Carousel({ children }: { children: ComponentChildren }): VNode {
 
   return (
     <div class={cx('card-message-content')}>
-      <div ref={track} class={cx('card-message-cards carousel')} tabIndex={0} onScroll={measure}>
+      <div
+        ref={track}
+        class={cx('card-message-cards carousel')}
+        tabIndex={0}
+        onScroll={measure}
+        onFocusIn={reveal}
+      >
         {children}
       </div>
       {!(isAtStart && isAtEnd) && (

@@ -1,8 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Entry } from '../../conversation/entry';
+import { asText } from '../../model/json';
 import type { AgentDetails } from '../../model/message';
 import { useWidget, type WidgetContextValue } from '../context';
 import { Icon } from '../icons/icon';
+import { isMarkup } from '../launcher/launch-glyph';
+import { withoutNames } from '../rich-text/svg';
 
 export type Sender = Pick<Entry, 'side' | 'agent'>;
 
@@ -19,7 +23,9 @@ function initialsOf(name: string): string {
 
 function AgentAvatar({ agent }: { agent: AgentDetails }): JSX.Element {
   const { cx, t, settings } = useWidget();
-  const picture = agent.avatarImage || settings.icons.avatarAgent;
+  const given = asText(agent.avatarImage) ?? '';
+  const own = useMemo(() => (isMarkup(given) ? withoutNames(given) : given), [given]);
+  const picture = own || settings.icons.avatarAgent;
   if (picture)
     return <Icon name="avatarAgent" source={picture} class={cx('message-icon')} label={t('avatarAgent')} />;
   return (
