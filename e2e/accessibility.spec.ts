@@ -23,15 +23,17 @@ for (const theme of ['default', 'classic', 'redwood-dark']) {
 test('in an Arabic chat, every English text of a message reads from the left', async ({ chat }) => {
   await chat.start({ locale: 'ar' });
   await showEveryMessage(chat);
-  const misdirected = await chat.messages.locator('*').evaluateAll((elements) =>
-    elements
-      .filter(({ childNodes }) => [...childNodes].some(({ data }) => /^[^\p{L}]*[a-z]/iu.test(data ?? '')))
-      .filter((element) => {
-        const { direction, unicodeBidi } = getComputedStyle(element);
-        return direction === 'rtl' && unicodeBidi !== 'plaintext';
-      })
-      .map((element) => `${element.localName}.${element.className}`),
-  );
+  const misdirected = await chat.messages
+    .locator(':not(.oda-chat-screen-reader-only)')
+    .evaluateAll((elements) =>
+      elements
+        .filter(({ childNodes }) => [...childNodes].some(({ data }) => /^[^\p{L}]*[a-z]/iu.test(data ?? '')))
+        .filter((element) => {
+          const { direction, unicodeBidi } = getComputedStyle(element);
+          return direction === 'rtl' && unicodeBidi !== 'plaintext';
+        })
+        .map((element) => `${element.localName}.${element.className}`),
+    );
   expect([...new Set(misdirected)]).toEqual([]);
 });
 
@@ -90,7 +92,7 @@ test('in forced colours, bubbles, buttons and fields keep an outline', async ({ 
         .map((element) => element.className),
     );
   expect(edgeless).toEqual([]);
-  await expect(chat.part('form-error').locator('svg').first()).toHaveCSS('color', 'rgb(255, 255, 255)');
+  await expect(chat.part('form-field-error').locator('svg')).toHaveCSS('color', 'rgb(255, 255, 255)');
 });
 
 test('Tab reaches every control of every message, visibly', async ({ chat, page }) => {
@@ -102,8 +104,8 @@ test('Tab reaches every control of every message, visibly', async ({ chat, page 
       [...controls].filter(
         (control) =>
           control.checkVisibility({ visibilityProperty: true }) &&
-          // Arrow keys move within a group of radio buttons.
-          !control.matches(':disabled, [type=radio], [tabindex="-1"]'),
+          // Arrow keys move among radio buttons, and a carousel's arrow goes once Tab has scrolled to the end.
+          !control.matches(':disabled, [type=radio], [tabindex="-1"], .oda-chat-card-nav-button'),
       ),
     );
     frame.addEventListener('keyup', ({ target }) => {

@@ -1,5 +1,6 @@
 /** What every back end promises, run on each against its demo bot. */
 import { demoServices } from '../demo/server/demo';
+import { Chat } from './support/chat';
 import { startFaultyProxy } from './support/faulty-proxy';
 import { expect, expectAccessible, test } from './support/fixtures';
 
@@ -26,8 +27,7 @@ const BACKENDS = {
 };
 
 /** All that the page sends, and the sockets that it has open. */
-function watchWire(page) {
-  const wire = { sent: [], sockets: new Set() };
+function watchWire(page, wire = { sent: [], sockets: new Set() }) {
   page.on('request', (request) => wire.sent.push(request.postData() ?? ''));
   page.on('websocket', (socket) => {
     wire.sockets.add(socket);
@@ -36,6 +36,9 @@ function watchWire(page) {
   });
   return wire;
 }
+
+/** The last `note-N` of each frame or request, as AG-UI repeats the earlier ones. */
+const notesOn = (wire) => wire.sent.flatMap((text) => text.match(/note-\d+/g)?.at(-1) ?? []);
 
 /** The transcript in short: `user`, or `bot` for a whole run of finished replies. */
 async function turns(chat) {
@@ -52,9 +55,20 @@ for (const [name, settingsFor] of Object.entries(BACKENDS)) {
   test.describe(name, () => {
     const greeting = name === 'ag-ui' ? [] : ['bot'];
 
-    async function start(chat, host, settings = {}, options = {}) {
-      await chat.start({ URI: undefined, channelId: undefined, ...settingsFor(host), ...settings }, options);
+    const settings = (host) => ({ URI: undefined, channelId: undefined, ...settingsFor(host) });
+
+    async function start(chat, host, changes = {}, options = {}) {
+      await chat.start({ ...settings(host), ...changes }, options);
       await expect.poll(() => turns(chat)).toEqual(greeting);
+    }
+
+    async function startBehindProxy(chat, server, guard, changes = {}) {
+      const proxy = await startFaultyProxy(server.port);
+      const host = `127.0.0.1:${proxy.port}`;
+      guard.addServer(proxy);
+      guard.allowNetworkErrors();
+      await start(chat, host, changes, { csp: { 'connect-src': `ws://${host} http://${host}` } });
+      return proxy;
     }
 
     async function exchange(chat, text, before = greeting) {
@@ -120,11 +134,7 @@ for (const [name, settingsFor] of Object.entries(BACKENDS)) {
     });
 
     test('shows a message that could not leave, and delivers it later', async ({ chat, server, guard }) => {
-      const proxy = await startFaultyProxy(server.port);
-      const host = `127.0.0.1:${proxy.port}`;
-      guard.addServer(proxy);
-      guard.allowNetworkErrors();
-      await start(chat, host, {}, { csp: { 'connect-src': `ws://${host} http://${host}` } });
+      const proxy = await startBehindProxy(chat, server, guard);
       proxy.refuse(Infinity);
       await chat.say('try this');
       await expect(chat.conversation).toContainText(/Retry|Waiting for a connection/);
@@ -148,6 +158,108 @@ for (const [name, settingsFor] of Object.entries(BACKENDS)) {
       await expect(chat.conversation).toContainText('Waiting for a connection');
       await context.setOffline(false);
       await expect.poll(() => turns(chat)).toEqual([...greeting, 'user', 'bot']);
+    });
+
+    test('two tabs that hold the same waiting messages send each once, in order', async ({
+      chat,
+      server,
+      page,
+      context,
+      guard,
+    }) => {
+      guard.allowNetworkErrors();
+      const wire = watchWire(page);
+      await start(chat, server.host, { enableLocalConversationHistory: true });
+      const second = new Chat(await context.newPage(), server, chat.bot);
+      watchWire(second.page, wire);
+      await second.load();
+      await context.setOffline(true);
+      await expect.poll(() => chat.call('isConnected')).toBe(false);
+      for (const text of ['note-1', 'note-2']) await chat.say(text);
+      await expect
+        .poll(() => second.page.evaluate('JSON.stringify({ ...localStorage })'))
+        .toContain('note-2');
+      await second.create(
+        { ...settings(server.host), enableLocalConversationHistory: true },
+        { connect: false },
+      );
+      await second.page.evaluate('void Bots.connect()');
+      await expect(second.userMessages).toContainText(['note-1', 'note-2']);
+      await context.setOffline(false);
+      for (const tab of [chat, second]) await expect(tab.part('delivery')).toHaveCount(0);
+      await expect
+        .poll(() => page.evaluate('JSON.stringify({ ...localStorage })'))
+        .not.toContain('unconfirmed');
+      await second.say('note-3');
+      await expect.poll(() => notesOn(wire)).toEqual(['note-1', 'note-2', 'note-3']);
+    });
+
+    test('a silent server is given up on, and the message is marked', async ({
+      chat,
+      server,
+      page,
+      guard,
+    }) => {
+      await page.clock.install();
+      const proxy = await startBehindProxy(chat, server, guard);
+      proxy.goSilent();
+      await chat.say('into the void');
+      await expect(async () => {
+        await page.clock.fastForward(30_000);
+        await expect(chat.button('Retry')).toBeVisible({ timeout: 500 });
+      }).toPass();
+      await expect(chat.typingCue).toBeHidden();
+      proxy.cut();
+      await chat.button('Retry').click();
+      await expect.poll(() => turns(chat)).toEqual([...greeting, 'user', 'bot']);
+      await chat.call('destroy');
+      proxy.close();
+    });
+
+    test('goes on after a night’s sleep', async ({ chat, server, page, guard }) => {
+      await page.clock.install();
+      const proxy = await startBehindProxy(chat, server, guard);
+      await exchange(chat, 'good night');
+      proxy.cut();
+      await page.clock.fastForward('08:00:00');
+      await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+      await expect.poll(() => chat.call('isConnected')).toBe(true);
+      await exchange(chat, 'good morning', [...greeting, 'user', 'bot']);
+      await chat.call('destroy');
+      proxy.close();
+    });
+
+    test('works with storage blocked', async ({ chat, server }) => {
+      const before = () => {
+        for (const name of ['localStorage', 'sessionStorage']) {
+          Object.defineProperty(window, name, {
+            get() {
+              throw new DOMException('Blocked', 'SecurityError');
+            },
+          });
+        }
+      };
+      await start(chat, server.host, { enableLocalConversationHistory: true }, { before });
+      await exchange(chat, 'anyone?');
+    });
+
+    test('works when all that it stored is damaged', async ({ chat, server, page }) => {
+      await start(chat, server.host, { enableLocalConversationHistory: true });
+      await exchange(chat, 'first');
+      for (const damage of [
+        '{"cut',
+        '{"id":7,"messages":[null,{}],"sessionId":{},"message":{"messagePayload":[]}}',
+      ]) {
+        await chat.call('destroy');
+        await page.evaluate(
+          (text) => Object.keys(localStorage).forEach((key) => (localStorage[key] = text)),
+          damage,
+        );
+        await chat.reload();
+        await chat.say('still there?');
+        await expect.poll(async () => (await turns(chat)).slice(-2)).toEqual(['user', 'bot']);
+        await expect(chat.part('delivery')).toHaveCount(0);
+      }
     });
 
     test('is silent after destroy', async ({ chat, server, page }) => {

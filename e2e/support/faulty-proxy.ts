@@ -8,6 +8,8 @@ export interface FaultyProxy {
   cut(): void;
   /** Keeps the open connections, but loses what they carry: in both directions, or only towards the browser. */
   stall(direction: 'both' | 'down'): void;
+  /** Loses what every connection carries, new ones too, until the next `cut`. */
+  goSilent(): void;
   /** Cuts, and turns the next connections away. */
   refuse(count: number): void;
   close(): void;
@@ -16,12 +18,13 @@ export interface FaultyProxy {
 export async function startFaultyProxy(targetPort: number): Promise<FaultyProxy> {
   const pairs = new Set<[browser: Socket, server: Socket]>();
   let refusals = 0;
+  let isSilent = false;
 
   const proxy = createServer({ noDelay: true }, (browser) => {
     if (refusals-- > 0) return void browser.destroy();
     const pair: [Socket, Socket] = [browser, connect({ port: targetPort, host: '127.0.0.1', noDelay: true })];
     pairs.add(pair);
-    browser.pipe(pair[1]).pipe(browser);
+    if (!isSilent) browser.pipe(pair[1]).pipe(browser);
     for (const socket of pair) {
       socket.on('error', () => undefined);
       socket.on('close', () => pairs.delete(pair) && pair.forEach((end) => end.destroy()));
@@ -29,15 +32,25 @@ export async function startFaultyProxy(targetPort: number): Promise<FaultyProxy>
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
 
-  const cut = (): void => pairs.forEach(([browser]) => browser.destroy());
+  function cut(): void {
+    isSilent = false;
+    for (const [browser] of pairs) browser.destroy();
+  }
+
+  function stall(direction: 'both' | 'down'): void {
+    for (const [browser, server] of pairs) {
+      server.unpipe(browser).resume();
+      if (direction === 'both') browser.unpipe(server).resume();
+    }
+  }
+
   return {
     port: (proxy.address() as AddressInfo).port,
     cut,
-    stall(direction) {
-      for (const [browser, server] of pairs) {
-        server.unpipe(browser).resume();
-        if (direction === 'both') browser.unpipe(server).resume();
-      }
+    stall,
+    goSilent() {
+      isSilent = true;
+      stall('both');
     },
     refuse(count) {
       refusals = count;

@@ -119,7 +119,7 @@ export function createConversation(environment: Environment, options: Conversati
   const say = (text: string): unknown =>
     transcript.add({ source: 'BOT', messagePayload: { type: 'text', text }, isTransient: true });
   const turn = createTurn(environment, { connection, streams, say });
-  const queue = createQueue(environment, connection, transcript);
+  const queue = createQueue(environment, connection, transcript, history);
   const outbox = createOutbox(environment, { connection, queue, transcript, turn, userId });
   const uploads = createUploads(connection, transcript, outbox);
   const language = createLanguage(environment, options.chatLanguage, (tag) => {

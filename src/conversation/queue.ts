@@ -1,4 +1,4 @@
-import { effect, signal, untracked, type Signal } from '@preact/signals-core';
+import { effect, signal, type Signal } from '@preact/signals-core';
 import { ChatError, toChatError } from '../model/errors';
 import { Status } from '../model/events';
 import { randomId } from '../model/ids';
@@ -6,6 +6,8 @@ import type { OutgoingMessage } from '../model/message';
 import type { Connection } from './connection';
 import type { Delivery, Entry } from './entry';
 import type { Environment } from './environment';
+import type { History } from './history/history';
+import { sendUnlessTaken } from './tabs/claims';
 import type { Transcript } from './transcript';
 
 /** A message on its way. */
@@ -41,13 +43,15 @@ export interface Queue {
 }
 
 export function createQueue(
-  { teardown }: Environment,
+  { settings, teardown }: Environment,
   connection: Connection,
   transcript: Transcript,
+  history: History,
 ): Queue {
   const failure = signal<HiddenFailure>();
   /** Both those that wait and those that have left, so that one that comes back keeps its place. */
-  const parcels = new Map<Parcel, 'waiting' | 'left'>();
+  const parcels = new Map<Parcel, 'waiting' | 'claiming' | 'left'>();
+  const isStoreShared = settings.enableLocalConversationHistory && settings.storageType === 'localStorage';
   let isFlushing = false;
 
   function mark({ id, entry, message, isSecret }: Parcel, delivery?: Delivery, hasLeft?: boolean): void {
@@ -74,8 +78,9 @@ export function createQueue(
     mark(parcel, undefined, true);
     try {
       const link = connection.link();
+      if (!link) throw new ChatError('ConnectionNone', 'The connection is not open.');
       parcel.onLeave?.();
-      await (link?.sendOnce ? link.sendOnce(parcel.message, parcel.id) : link?.send(parcel.message));
+      await (link.sendOnce ? link.sendOnce(parcel.message, parcel.id) : link.send(parcel.message));
       if (parcels.delete(parcel)) mark(parcel);
     } catch (thrown) {
       if (!parcels.has(parcel)) return;
@@ -91,14 +96,35 @@ export function createQueue(
     if (!connection.backend.peek()?.pipelines) flush();
   }
 
+  /** Whether another tab may have restored it, and no relaying tab would notice the second copy. */
+  function isContested({ entry }: Parcel): boolean {
+    return isStoreShared && entry?.unconfirmed?.hasLeft === false && !connection.link()?.sendOnce;
+  }
+
+  async function claim(parcel: Parcel): Promise<void> {
+    parcels.set(parcel, 'claiming');
+    await sendUnlessTaken(history, parcel.id, async () => {
+      if (!parcels.has(parcel)) return false;
+      const transmitted = transmit(parcel);
+      flush();
+      await transmitted;
+      return !parcels.has(parcel);
+    });
+    if (parcels.get(parcel) !== 'claiming' || !parcel.entry) return;
+    // Its fate is for the tab that sent it to show and store.
+    parcels.delete(parcel);
+    parcel.entry.delivery.value = parcel.entry.unconfirmed = undefined;
+    flush();
+  }
+
   function flush(): void {
     // A listener that sends must not overtake the message that it heard of.
     if (isFlushing) return;
     isFlushing = true;
     for (const [parcel, state] of parcels) {
       if (!connection.link()) break;
-      if (state === 'waiting') void transmit(parcel);
-      if (!connection.backend.peek()?.pipelines) break;
+      if (state === 'waiting') void (isContested(parcel) ? claim : transmit)(parcel);
+      if (!connection.backend.peek()?.pipelines || parcels.get(parcel) === 'claiming') break;
     }
     isFlushing = false;
   }
@@ -124,9 +150,9 @@ export function createQueue(
     effect(() => {
       if (connection.status.value === Status.open) queueMicrotask(flush);
       else {
-        untracked(() => {
-          for (const [parcel, state] of parcels) if (state === 'waiting') mark(parcel, { state }, false);
-        });
+        // Not stored again: another tab may have sent it since.
+        for (const [{ entry }, state] of parcels)
+          if (entry && state === 'waiting') entry.delivery.value = { state };
       }
     }),
   );

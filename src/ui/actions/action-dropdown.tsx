@@ -20,7 +20,7 @@ export function ActionDropdown({ actions }: { actions: Action[] }): VNode {
         onChange={(event) => setChosen(event.currentTarget.selectedIndex)}
       >
         {actions.map((action, index) => (
-          <option key={index} value={index}>
+          <option key={index} dir="auto" value={index}>
             {actionLabel(action, t)}
           </option>
         ))}

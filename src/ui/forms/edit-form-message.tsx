@@ -115,7 +115,9 @@ export function EditFormView({
         <ActionList actions={payload.actions} kind="form" />
         {error && (
           <div class={cx('form-error')} role={isRefused ? 'alert' : undefined}>
-            <div class={cx('form-error-title')}>{error}</div>
+            <div class={cx('form-error-title')}>
+              <bdi>{error}</bdi>
+            </div>
             {new Intl.ListFormat(texts.locale.value, { type: 'unit' }).format(faultyLabels)}
           </div>
         )}

@@ -45,7 +45,7 @@ export function EditableFieldView({ id, draft, isLocked, onCommit }: Props): JSX
         style={fontStyle(field.labelFontSize, field.labelFontWeight)}
         hidden={!field.label}
       >
-        {field.label ?? field.placeholder ?? field.id}
+        <bdi>{field.label ?? field.placeholder ?? field.id}</bdi>
       </label>
       <Control
         field={field}
@@ -68,7 +68,7 @@ export function EditableFieldView({ id, draft, isLocked, onCommit }: Props): JSX
         {error && (
           <div class={cx('form-field-error')}>
             <Icon name="error" />
-            {error}
+            <bdi>{error}</bdi>
           </div>
         )}
       </div>

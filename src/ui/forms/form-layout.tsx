@@ -69,10 +69,18 @@ export function FormLayout({
 
 export function FormTitle({ title }: { title?: string }): JSX.Element | null {
   const { cx } = useWidget();
-  return title ? <div class={cx('form-title')}>{title}</div> : null;
+  return title ? (
+    <div class={cx('form-title')}>
+      <bdi>{title}</bdi>
+    </div>
+  ) : null;
 }
 
 export function PagingStatus({ info }: { info?: PaginationInfo }): JSX.Element | null {
   const { cx } = useWidget();
-  return info?.status ? <div class={cx('paging-status')}>{info.status}</div> : null;
+  return info?.status ? (
+    <div class={cx('paging-status')}>
+      <bdi>{info.status}</bdi>
+    </div>
+  ) : null;
 }

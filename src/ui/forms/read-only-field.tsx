@@ -39,7 +39,7 @@ function LinkValue({ field: { value, linkLabel, label, imageUrl } }: { field: Li
   const content = imageUrl ? (
     <img class={cx('field-image')} src={imageUrl} alt={linkLabel ?? label ?? value ?? ''} loading="lazy" />
   ) : (
-    (linkLabel ?? value)
+    <bdi>{linkLabel ?? value}</bdi>
   );
   return value ? (
     <Link href={value} class={cx('field-link')}>
@@ -111,7 +111,7 @@ export function ReadOnlyFieldView({ field }: { field: Field }): JSX.Element | nu
     <div class={cx('form-field')} style={{ ...marginStyle(field), ...alignmentStyle(field.alignment) }}>
       {field.label && (
         <div class={cx('form-label')} style={fontStyle(field.labelFontSize, field.labelFontWeight)}>
-          {field.label}
+          <bdi>{field.label}</bdi>
         </div>
       )}
       <FieldValue field={field} actionKind="form" />

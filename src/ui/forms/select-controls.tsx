@@ -54,7 +54,7 @@ function Choices(props: SelectProps & { query?: string }): JSX.Element {
             onChange={(event) => choose(index, event.currentTarget.checked)}
           />
           {imageUrl && <img class={cx('form-option-image')} src={imageUrl} alt="" loading="lazy" />}
-          {label}
+          <bdi>{label}</bdi>
         </label>
       ))}
       {isSearched && (
@@ -89,7 +89,7 @@ function SearchableList(props: SelectProps): JSX.Element {
         aria-labelledby={`${attributes.id}-label ${attributes.id}`}
       >
         {chosen.map(({ label }, index) => (
-          <span key={index} class={cx('form-chip')}>
+          <span key={index} class={cx('form-chip')} dir="auto">
             {label}
           </span>
         ))}
@@ -127,7 +127,7 @@ function Dropdown({ field, draft, attributes, isLocked, edit, commit }: SelectPr
           {field.placeholder}
         </option>
         {field.options.map(({ label }, index) => (
-          <option key={index} value={index} disabled={isLocked && index !== chosen}>
+          <option key={index} dir="auto" value={index} disabled={isLocked && index !== chosen}>
             {label}
           </option>
         ))}
