@@ -4,7 +4,7 @@ import { expect, expectAccessible, test } from './support/fixtures';
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
 /** axe judges contrast only where nothing is scrolled away, so the window holds the whole transcript. */
-const TALL = { width: 500, height: 8000 };
+const TALL = { width: 500, height: 7000 };
 
 for (const theme of ['default', 'classic', 'redwood-dark']) {
   for (const [dir, locale] of Object.entries({ ltr: 'en', rtl: 'ar' })) {
@@ -15,7 +15,6 @@ for (const theme of ['default', 'classic', 'redwood-dark']) {
       await expect(chat.widget).toHaveCSS('direction', dir);
       await expect(chat.userMessages).toBeInViewport();
       await expectAccessible(page);
-      if (process.env.SHOT) await chat.widget.screenshot({ path: `/tmp/scratch/trust/${theme}-${dir}.png` });
     });
   }
 }
@@ -77,7 +76,6 @@ test('in forced colours, bubbles, buttons and fields keep an outline', async ({ 
   await page.setViewportSize(TALL);
   await chat.start({ height: TALL.height });
   await showEveryMessage(chat);
-  if (process.env.SHOT) await chat.widget.screenshot({ path: `/tmp/scratch/trust/forced.png` });
   // Backgrounds and shadows are gone, so only a line can tell where these end.
   const edgeless = await chat.widget
     .locator(

@@ -158,3 +158,34 @@ for (const [name, nextString] of ROUNDS) {
     }
   });
 }
+
+test('a value of the wrong type in every string costs at most its own message', async ({
+  chat,
+  bot,
+  guard,
+}) => {
+  guard.allowNetworkErrors();
+  await chat.start({ enableLocalConversationHistory: true, useCreatedOnTimestamp: true });
+  const envelope = {
+    msgId: $,
+    requestId: $,
+    createdOn: $,
+    date: $,
+    userId: $,
+    endOfTurn: $,
+    source: 'AGENT',
+  };
+  const agentSession = { name: $, avatarImage: $, nameTextColor: $, avatarBackgroundColor: $ };
+  for (const [index, value] of [{ toString: 1, valueOf: 1 }, [{ toString: 1 }], 1e300, null].entries()) {
+    for (const payload of PAYLOADS) bot.send(fill(payload, () => value));
+    bot.send(
+      fill({ type: 'text', text: 'odd', channelExtensions: { agentSession } }, () => value),
+      fill(envelope, () => value),
+    );
+    bot.send(`round ${index}`);
+    await expect(chat.lastMessage).toHaveText(`round ${index}`);
+    await expect(chat.messages.nth(-2)).toHaveText('odd');
+  }
+  await chat.reload();
+  await expect(chat.lastMessage).toHaveText('round 3');
+});

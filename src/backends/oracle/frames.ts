@@ -1,5 +1,5 @@
 import type { TypingStatus } from '../../model/control-payloads';
-import { asNumber, asRecord, type JsonObject } from '../../model/json';
+import { asNumber, asRecord, asText, type JsonObject } from '../../model/json';
 import type { Message, OutgoingMessage } from '../../model/message';
 import { ORACLE_RELEASE } from '../../model/version';
 import type { OracleSettings } from './settings';
@@ -18,7 +18,8 @@ export function toFrame(
 
 /** The server's frames are in the message model already; the conversation's reader checks them. */
 export function toMessage(frame: JsonObject, { useCreatedOnTimestamp }: OracleSettings): Message {
-  const date = useCreatedOnTimestamp && (asNumber(frame.createdOn) ?? Date.parse(frame.createdOn as string));
+  const date =
+    useCreatedOnTimestamp && (asNumber(frame.createdOn) ?? Date.parse(asText(frame.createdOn) ?? ''));
   return (date ? { ...frame, date } : frame) as Message;
 }
 

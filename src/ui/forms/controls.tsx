@@ -112,7 +112,7 @@ export function ToggleControl({
           commit();
         }}
       />
-      {isOn ? field.labelOn : field.labelOff}
+      <bdi>{isOn ? field.labelOn : field.labelOff}</bdi>
     </label>
   );
 }

@@ -63,7 +63,11 @@ export function Table({
   const { tableTitle, headings } = payload;
   return (
     <div class={cx('form-surface table-surface')}>
-      {tableTitle && <div class={cx('form-title table-title')}>{tableTitle}</div>}
+      {tableTitle && (
+        <div class={cx('form-title table-title')}>
+          <bdi>{tableTitle}</bdi>
+        </div>
+      )}
       <div class={cx('table-scroller')} role="group" aria-label={tableTitle ?? t('table')} tabIndex={0}>
         <table class={cx('table')}>
           {headings.length > 0 && (
@@ -77,7 +81,7 @@ export function Table({
                       class={cx('table-cell table-heading')}
                       style={{ ...alignmentStyle(alignment), ...widthStyle(width) }}
                     >
-                      {label}
+                      <bdi>{label}</bdi>
                     </Cell>
                   );
                 })}
