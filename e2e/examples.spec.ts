@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { demoServices } from '../demo/server/demo';
-import { expect, expectAccessible, test } from './support/fixtures';
+import { expect, expectAccessible, file, test } from './support/fixtures';
 
 test.beforeEach(({ server, chat: _ }) => demoServices(0).forEach(server.mount));
 
@@ -65,6 +65,23 @@ test('the custom element takes attributes and properties, keeps its chat when mo
   expect(await element.evaluate((node) => [node.chat, node.childElementCount])).toEqual([undefined, 0]);
 });
 
+test('the README’s snippet holds a conversation, also from the head of a page', async ({
+  chat,
+  page,
+  server,
+}) => {
+  const [, snippet] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
+  const head = snippet
+    .replace('/web-sdk.js', '/dist/web-sdk.js')
+    .replace("'oda.example.com'", `'${server.host}', enableSecureConnection: false`);
+  const html = `<!doctype html><head>${head}</head><body></body>`;
+  server.mount(file('/mine.html', html));
+  await page.goto('/mine.html');
+  await chat.launcher.click();
+  await chat.say('Hello');
+  await expect(chat.button('Browse the shop')).toBeVisible();
+});
+
 test('the headless example talks through its own form', async ({ chat, page }) => {
   await page.goto('/examples/headless/');
   const lines = page.getByRole('listitem');
@@ -73,6 +90,9 @@ test('the headless example talks through its own form', async ({ chat, page }) =
   await page.getByRole('button', { name: 'Send' }).click();
   await expect(lines.nth(2)).toHaveText('You: Anything else?');
   await expect(lines.nth(3)).toHaveText(/^Bot: /);
+  await lines.nth(3).getByRole('button', { name: 'Visit us' }).click();
+  await expect(lines.nth(4)).toHaveText('You: Visit us');
+  await expect(lines.nth(5)).toHaveText(/^Bot: /);
   await expect(chat.wrapper).toHaveCount(0);
 });
 

@@ -16,7 +16,10 @@ for (const [name, { label }] of Object.entries(BACKENDS)) {
 document.getElementById('note').textContent = BACKENDS[chosen].note ?? '';
 
 const chat = new window.WebSDK({
-  openChatOnLoad: true,
+  // On a phone the open chat would hide the whole shop.
+  openChatOnLoad: matchMedia('(width > 480px)').matches,
+  height: 748,
+  enableHeaderActionCollapse: false,
   enableSpeech: true,
   enableBotAudioResponse: true,
   ttsService: 'platform',

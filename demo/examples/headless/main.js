@@ -9,11 +9,24 @@ const chat = new window.WebSDK({
 function show(speaker, text) {
   const line = document.createElement('li');
   line.textContent = `${speaker}: ${text}`;
-  document.getElementById('log').append(line);
+  return document.getElementById('log').appendChild(line);
+}
+
+function toButton({ label, postback }) {
+  const button = document.createElement('button');
+  button.textContent = label;
+  button.addEventListener('click', async () => {
+    await chat.sendMessage({ type: 'postback', text: label, postback });
+    show('You', label);
+  });
+  return button;
 }
 
 chat.on('message:received', ({ messagePayload }) => {
-  if (messagePayload.type === 'text') show('Bot', messagePayload.text);
+  const { type, text = `(a ${type} message)`, globalActions = [] } = messagePayload;
+  const choices = document.createElement('p');
+  choices.append(...globalActions.filter(({ postback }) => postback).map(toButton));
+  show('Bot', text).append(choices);
 });
 
 document.querySelector('form').addEventListener('submit', async (event) => {
