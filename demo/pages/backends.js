@@ -39,6 +39,7 @@ export const BACKENDS = {
   'ag-ui': {
     label: 'AG-UI',
     settings: {
+      starterPrompts: ['What can you do?', 'Recommend a coffee', 'Cancel my order'],
       backend: {
         type: 'ag-ui',
         url: '/ag-ui',

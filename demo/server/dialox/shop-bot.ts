@@ -31,6 +31,7 @@ const TOPICS: Record<string, Topic> = {
       payload: { kind: 'video', url: `${chat.origin}/media/pour.webm`, caption: 'Pour in slow circles.' },
     });
     chat.say({ type: 'media', payload: { kind: 'file', url: `${chat.origin}/media/brew-guide.pdf` } });
+    chat.say(menu('Anything else?'));
   },
   'Visit us': (chat) => {
     chat.say({ type: 'location', payload: { lat: 52.3731, lon: 4.8926 } });
@@ -38,6 +39,7 @@ const TOPICS: Record<string, Topic> = {
       type: 'contact',
       payload: { name: { formatted_name: 'The shop' }, emails: [{ email: 'shop@example.com' }] },
     });
+    chat.say(menu('Anything else?'));
   },
   'Pick flavours': (chat) =>
     chat.ask('item_picker', {
