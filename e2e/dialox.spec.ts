@@ -29,9 +29,9 @@ test('a visitor joins, types and takes a quick reply', async ({ chat, dialox, pa
     type: 'user_message',
     payload: { text: 'Sales', input_type: 'touch' },
   });
+  await expect(chat.button('Sales')).toHaveCount(0);
   dialox.say('text', { message: 'Sales here' }, { as: { first_name: 'Robin' } });
   await expect(chat.conversation).toContainText('Robin');
-  await expect(chat.button('Sales')).toHaveCount(0);
   await expect(chat.userMessages).toHaveCount(2);
   await expect(chat.input).toBeFocused();
 });
@@ -156,4 +156,12 @@ test('a list’s sections are headed once each', async ({ chat, dialox, page }) 
   await expectAccessible(page);
   await chat.button('Kettle').click();
   expect(await dialox.next()).toMatchObject({ payload: { name: 'Kettle' } });
+});
+
+test('quick replies go when the bot says more', async ({ chat, dialox }) => {
+  await dialox.start();
+  dialox.say('text', { message: 'Tea?', quick_replies: [{ content_type: 'text', title: 'Please' }] });
+  await expect(chat.button('Please')).toBeVisible();
+  dialox.say('text', { message: 'We have run out' });
+  await expect(chat.button('Please')).toHaveCount(0);
 });

@@ -16,7 +16,7 @@ export interface Presenter {
   onEvent: (event: string, payload: JsonObject) => void;
   /** Gives what to push for an action of the visitor's, and remembers its bubble. */
   noteSent(action: UserAction, msgId: unknown): UserAction;
-  /** The visitor has said something, so the text box comes back. */
+  /** The visitor has said something, so quick replies go and the text box comes back. */
   noteAnswered(): void;
   /** Puts a page of history before what is shown. */
   showEarlier(page: JsonObject): void;
@@ -191,7 +191,10 @@ export function createPresenter(host: () => BackendHost, send: (action: UserActi
       if (isOperatorPresent) host().setTyping(false);
       return type === 'user_location' && locationEvent ? userEvent(locationEvent, payload) : action;
     },
-    noteAnswered: prompt.settle,
+    noteAnswered() {
+      offer();
+      prompt.settle();
+    },
     showEarlier: (page) => showHistory(page, false),
     earlier: () => next,
     stop() {
