@@ -245,3 +245,24 @@ test('only a row with dividerAfter has a line under it', async ({ chat, server }
   const styles = await drawn.evaluateAll((all) => all.map((row) => getComputedStyle(row).borderBottomStyle));
   expect(styles.map((style) => style !== 'hidden')).toEqual([true, false, false]);
 });
+
+test('a sign-in that never ends does not hold up the next conversation', async ({ chat, server }) => {
+  const requests = serveApp(server, scripted(asking([], 'SIGN_IN'), asking(['Anew'])));
+  await chat.start(googleSettings({ signIn: () => new Promise(() => undefined) }));
+  await press(chat, 'Sign in');
+  await chat.call('restartChat');
+  await expect(chat.lastMessage).toContainText('Anew');
+  expect(requests).toMatchObject([{}, { conversation: { type: 'NEW' } }]);
+  await expect(chat.button('Retry')).toHaveCount(0);
+});
+
+test('what the app stores as the visitor leaves is there next time', async ({ chat, server }) => {
+  const requests = serveApp(server, scripted(asking(['Hello']), { userStorage: 'left' }, asking(['Back'])));
+  await chat.start(googleSettings());
+  await expect(chat.lastMessage).toContainText('Hello');
+  await chat.call('endChat');
+  await expect.poll(() => chat.events('chatend')).toHaveLength(1);
+  await chat.reload();
+  await expect(chat.lastMessage).toContainText('Back');
+  expect(requests[2]).toMatchObject({ user: { userStorage: 'left' } });
+});

@@ -344,3 +344,18 @@ test('the final response decides the order, and ends the turn though the stream 
   await expect.poll(() => textsHeard(assistant)).toEqual(['Next']);
   await expect.poll(() => stream.closed).toBe(true);
 });
+
+test('a client action that never answers does not hold up the next conversation', async ({
+  chat,
+  assistant,
+}) => {
+  assistant.willAnswer({
+    output: { generic: [text('Old')], actions: [{ name: 'wait', result_variable: 'late' }] },
+  });
+  assistant.willSay(text('New'));
+  await assistant.start({ actions: { wait: () => new Promise(() => undefined) } });
+  await expect(chat.lastMessage).toContainText('Old');
+  await chat.call('restartChat');
+  await expect(chat.lastMessage).toContainText('New');
+  expect(assistant.messages[1].body).not.toHaveProperty('context');
+});

@@ -4,7 +4,8 @@ import { asNumber, asRecord, asText, parseJson } from '../model/json';
 import { createTimer } from '../model/teardown';
 import { safeUrl } from '../model/url';
 import { readBody } from '../net/read-body';
-import { onAbort, pause } from '../net/timing';
+import { pause } from '../net/timing';
+import { unlessAborted } from '../net/unless-aborted';
 import type { BackendHost } from './backend';
 
 type HeaderMap = Record<string, string>;
@@ -95,7 +96,7 @@ export function openHttpClient(options: HttpOptions, host: BackendHost): HttpCli
   }
 
   /** The time limit and `stop` hold for the page's `headers` function too. */
-  function fetchOnce(
+  async function fetchOnce(
     url: string,
     request: HttpRequest,
     refresh: boolean,
@@ -104,31 +105,26 @@ export function openHttpClient(options: HttpOptions, host: BackendHost): HttpCli
     const timeout = new AbortController();
     const timer = createTimer();
     const limited = AbortSignal.any([stop, timeout.signal]);
-    const init = {
-      method: request.method ?? 'POST',
-      body: JSON.stringify(request.body),
-      credentials: options.credentials,
-      signal: limited,
-    };
-    let callOff: () => void;
+    const body = JSON.stringify(request.body);
     timer.start(ANSWER_TIMEOUT, () => timeout.abort());
-    return new Promise<Response>((resolve, reject) => {
-      const fail = (): void =>
-        reject(
-          new ChatError(
-            'NetworkFailure',
-            'No answer came. Check "backend.url", and that the server allows this origin.',
-          ),
-        );
-      callOff = onAbort(limited, fail);
-      headersOf(request, refresh).then(
-        (headers) => fetch(url, { ...init, headers }).then(resolve, fail),
-        reject,
+    try {
+      limited.throwIfAborted();
+      return await fetch(url, {
+        method: request.method ?? 'POST',
+        headers: await unlessAborted(headersOf(request, refresh), limited),
+        body,
+        credentials: options.credentials,
+        signal: limited,
+      });
+    } catch (error) {
+      if (error instanceof ChatError) throw error;
+      throw new ChatError(
+        'NetworkFailure',
+        'No answer came. Check "backend.url", and that the server allows this origin.',
       );
-    }).finally(() => {
+    } finally {
       timer.stop();
-      callOff();
-    });
+    }
   }
 
   async function request(url: string, details: HttpRequest): Promise<Response> {

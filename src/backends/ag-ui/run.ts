@@ -2,6 +2,7 @@ import { ChatError, toChatError } from '../../model/errors';
 import { randomId } from '../../model/ids';
 import { asArray, asRecord, asText, parseJson, type JsonObject } from '../../model/json';
 import { readEventStream } from '../../net/event-stream';
+import { unlessAborted } from '../../net/unless-aborted';
 import type { HttpClient } from '../http-client';
 import { createEventReader, type Run } from './events';
 import type { AgUiOptions, AgUiTool } from './options';
@@ -81,11 +82,7 @@ async function callTool(
     signal.throwIfAborted();
     if (!tool) throw new Error('The page has no such tool.');
     if (input === undefined) throw new Error('The arguments are not JSON.');
-    // A tool that ignores the signal must not hold up the conversation.
-    const stopped = new Promise((_, reject) =>
-      signal.addEventListener('abort', () => reject(signal.reason as Error)),
-    );
-    const result = await Promise.race([stopped, tool.run(asRecord(input), { signal })]);
+    const result = await unlessAborted(tool.run(asRecord(input), { signal }), signal);
     return { content: typeof result === 'string' ? result : (JSON.stringify(result) ?? '') };
   } catch (thrown) {
     const error = thrown instanceof Error ? thrown.message : String(thrown);

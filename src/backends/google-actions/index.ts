@@ -1,11 +1,13 @@
 import { GOOGLE_ACTIONS_TEXTS } from '../../i18n/english/google-actions';
 import { tidyLocale } from '../../i18n/texts';
 import { asRecord, asText, type JsonObject } from '../../model/json';
+import type { MessagePayload } from '../../model/message';
+import { unlessAborted } from '../../net/unless-aborted';
 import type { Backend, BackendHost } from '../backend';
 import { openHttpClient, readJson, type HttpClient } from '../http-client';
 import { assertSendable, isReport, toInput, type Grants } from './answers';
 import { createNewsReader, newDialogue, readDialogue } from './dialogue';
-import { inputOf, refusalOf, type Input } from './inputs';
+import { inputOf, refusalOf, type Input, type InputType } from './inputs';
 import type { GoogleActionsOptions } from './options';
 import { present } from './presenter';
 import { INTENT_PREFIX, readResponse, type AppResponse } from './response';
@@ -34,6 +36,8 @@ export function createBackend(options: GoogleActionsOptions): Backend {
   let context: JsonObject = {};
   let userStorage: string | undefined;
   let language: string | undefined;
+  /** Aborted by `reset`, so that nothing of the old conversation holds up the next or reaches into it. */
+  let conversation = new AbortController();
 
   function post(input: Input): Promise<Response> {
     const { location, ...granted } = grants;
@@ -55,7 +59,11 @@ export function createBackend(options: GoogleActionsOptions): Backend {
       device: location && { location },
       isInSandbox: options.isInSandbox,
     };
-    return (client as HttpClient).request(options.url, { body, headers: HEADERS });
+    return (client as HttpClient).request(options.url, {
+      body,
+      headers: HEADERS,
+      signal: conversation.signal,
+    });
   }
 
   function keepUserStorage({ userStorage: given, resetsUserStorage }: AppResponse): void {
@@ -67,7 +75,7 @@ export function createBackend(options: GoogleActionsOptions): Backend {
     }
   }
 
-  function reset(): void {
+  function forget(): void {
     dialogue = newDialogue();
     grants = {};
     context = {};
@@ -76,9 +84,7 @@ export function createBackend(options: GoogleActionsOptions): Backend {
 
   /** One request and its answer. Gives the helper that has to be declined, if any. */
   async function takeTurn(input: Input): Promise<string | undefined> {
-    const asked = dialogue;
     const raw = await readJson(await post(input));
-    if (asked !== dialogue) return undefined;
     const response = readResponse(raw);
     // The library leaves the token out once the app's data is empty.
     Object.assign(dialogue, { isActive: true, token: response.token });
@@ -86,13 +92,14 @@ export function createBackend(options: GoogleActionsOptions): Backend {
     if (response.helper?.name === 'SIGN_IN') grants.accessToken = undefined;
     const unserved = present(response, raw, dialogue, host, Boolean(options.signIn));
     host.setInput(response.isFinal ? 'ended' : 'open');
-    if (response.isFinal) reset();
+    if (response.isFinal) forget();
     else host.conversationStore.write(dialogue);
     return unserved;
   }
 
   /** The visitor's own message has arrived by now, so a failure here is not theirs to retry. */
   async function decline(helper: string | undefined): Promise<void> {
+    const { signal } = conversation;
     try {
       for (let count = 0; helper && count < MOST_REFUSALS; count++) {
         const remedy = helper === 'SIGN_IN' ? 'Set "backend.signIn".' : "It needed Google's services.";
@@ -101,10 +108,27 @@ export function createBackend(options: GoogleActionsOptions): Backend {
         helper = await takeTurn(refusalOf(helper));
       }
     } catch {
-      // Told below.
+      if (signal.aborted) return;
     }
     const text = host.texts.using(GOOGLE_ACTIONS_TEXTS)('askUnavailable');
     if (helper) host.receive({ messagePayload: { type: 'text', text } });
+  }
+
+  async function send(payload: MessagePayload, textType: InputType, client: HttpClient): Promise<void> {
+    dialogue = readDialogue(conversationNews(host.conversationStore)) ?? dialogue;
+    const situation = { ...dialogue, grants, options, client, textType };
+    const input = await unlessAborted(
+      toInput(payload, situation),
+      AbortSignal.any([conversation.signal, client.signal]),
+    );
+    if (isReport(payload)) {
+      // Nobody asked for it, and many apps have no handler.
+      if (dialogue.isActive) await takeTurn(input).then(decline, () => undefined);
+    } else {
+      const opening = { intent: `${INTENT_PREFIX}MAIN`, rawInputs: input.rawInputs };
+      await decline(await takeTurn(dialogue.isActive ? input : opening));
+    }
+    host.setTyping(false);
   }
 
   return {
@@ -123,22 +147,26 @@ export function createBackend(options: GoogleActionsOptions): Backend {
       if (profile && 'languageTag' in profile)
         language = tidyLocale(profile.languageTag)?.replace(/^und$/, '') || undefined;
       if (!messagePayload || !client) return;
-      dialogue = readDialogue(conversationNews(host.conversationStore)) ?? dialogue;
-      const textType = asRecord(sdkMetadata).speechId ? 'VOICE' : 'KEYBOARD';
-      const input = await toInput(messagePayload, { ...dialogue, grants, options, client, textType });
-      if (isReport(messagePayload)) {
-        // Nobody asked for it, and many apps have no handler.
-        if (dialogue.isActive) await takeTurn(input).then(decline, () => undefined);
-      } else {
-        const opening = { intent: `${INTENT_PREFIX}MAIN`, rawInputs: input.rawInputs };
-        await decline(await takeTurn(dialogue.isActive ? input : opening));
+      const { signal } = conversation;
+      try {
+        await send(messagePayload, asRecord(sdkMetadata).speechId ? 'VOICE' : 'KEYBOARD', client);
+      } catch (error) {
+        if (!signal.aborted) throw error;
       }
-      host.setTyping(false);
     },
     async end() {
-      if (dialogue.isActive) await post(inputOf('CANCEL')).catch(() => undefined);
+      if (!dialogue.isActive) return;
+      // Nobody reads the last reply, but it is where an app saves what it has learned.
+      const raw = await post(inputOf('CANCEL'))
+        .then(readJson)
+        .catch(() => undefined);
+      keepUserStorage(readResponse(raw));
     },
-    reset,
+    reset() {
+      conversation.abort();
+      conversation = new AbortController();
+      forget();
+    },
     hasResumed: () => dialogue.isActive,
     getContext: () => context,
     setContext: (values) => void (context = { ...context, ...values }),

@@ -2,7 +2,8 @@ import { WATSONX_TEXTS } from '../../i18n/english/watsonx';
 import { randomId } from '../../model/ids';
 import { asRecord, asText, type JsonObject } from '../../model/json';
 import type { Message } from '../../model/message';
-import { onAbort, pause } from '../../net/timing';
+import { pause } from '../../net/timing';
+import { unlessAborted } from '../../net/unless-aborted';
 import type { BackendHost } from '../backend';
 import type { Handover, WatsonxOptions } from './options';
 
@@ -85,10 +86,7 @@ export async function handOver(item: JsonObject, parts: HandoverParts, isResumed
     show({ msgId, isTransient: true, messagePayload: { type: 'activity', title, status: 'running' } });
   }
   const handover = { ...createHandover(item, parts, showAgent), isResumed };
-  const isAvailable = await new Promise<boolean>((resolve) => {
-    const callOff = onAbort(signal, () => resolve(false));
-    void isAgentAvailable(handover, parts).then(resolve).finally(callOff);
-  });
+  const isAvailable = await unlessAborted(isAgentAvailable(handover, parts), signal).catch(() => false);
   isDecided = true;
   host().revise(msgId, () => undefined);
   if (!isAvailable) handover.handBack();

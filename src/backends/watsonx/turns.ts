@@ -2,6 +2,7 @@ import { WATSONX_TEXTS } from '../../i18n/english/watsonx';
 import { asBoolean, asNumber, asRecord, asText, type JsonObject } from '../../model/json';
 import type { MessagePayload } from '../../model/message';
 import { pause } from '../../net/timing';
+import { unlessAborted } from '../../net/unless-aborted';
 import type { BackendHost } from '../backend';
 import { createTextResolver } from './authored-text';
 import { valueAt, variablesOf } from './context';
@@ -52,7 +53,7 @@ export function createTurnTaker(options: WatsonxOptions, parts: Parts): TurnTake
   }
 
   /** Says whether the assistant waits for a result. */
-  async function runAction(action: JsonObject): Promise<boolean> {
+  async function runAction(action: JsonObject, signal: AbortSignal): Promise<boolean> {
     const name = asText(action.name) ?? '';
     host.receive({
       messagePayload: { type: 'outboundEvent', eventType: 'client_action', eventData: action },
@@ -64,8 +65,9 @@ export function createTurnTaker(options: WatsonxOptions, parts: Parts): TurnTake
     }
     let result: unknown;
     try {
-      result = await run(asRecord(action.parameters));
+      result = await unlessAborted(run(asRecord(action.parameters)), signal);
     } catch (error) {
+      signal.throwIfAborted();
       host.warn(`The client action "${name}" failed: ${String(error)}`);
       result = { error: error instanceof Error ? error.message : String(error) };
     }
@@ -87,7 +89,7 @@ export function createTurnTaker(options: WatsonxOptions, parts: Parts): TurnTake
       if (signal.aborted) return;
       host.setTyping(false);
       let goesOn = asBoolean(valueAt(reply.context, 'global', 'system', 'skip_user_input'));
-      for (const action of clientActionsOf(reply)) goesOn = (await runAction(action)) || goesOn;
+      for (const action of clientActionsOf(reply)) goesOn = (await runAction(action, signal)) || goesOn;
       if (!goesOn || signal.aborted) return;
     }
     host.warn(
