@@ -2,7 +2,9 @@ import { readdirSync } from 'node:fs';
 import type { BuildEnvironmentOptions, EnvironmentOptions, LibraryOptions, Rolldown } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { declarations } from './.ci/build/declarations.ts';
+import { parallelImports } from './.ci/build/parallel-imports.ts';
 import { guestSpecificity } from './.ci/build/specificity.ts';
+import { singleFile } from './.ci/build/single-file.ts';
 import { styleSheet } from './.ci/build/style-sheet.ts';
 import manifest from './package.json' with { type: 'json' };
 
@@ -59,7 +61,11 @@ const OUTPUTS = {
     {
       outDir: 'dist/cdn',
       emptyOutDir: true,
-      rolldownOptions: minified({ chunkFileNames: '[name]-[hash].js' }),
+      rolldownOptions: minified({
+        // The entry lists every language, and hashes do not compress. Older texts would do no harm.
+        chunkFileNames: ({ facadeModuleId }) =>
+          facadeModuleId?.includes(LOCALES) ? 'texts-[name].js' : '[name]-[hash].js',
+      }),
     },
   ),
   modules: output(
@@ -69,7 +75,12 @@ const OUTPUTS = {
 };
 
 export default defineConfig(({ command, mode }) => ({
-  plugins: [styleSheet('src/script.ts', 'styles'), declarations('modules')],
+  plugins: [
+    styleSheet('src/script.ts', 'styles'),
+    declarations('modules'),
+    parallelImports('cdn'),
+    singleFile('client'),
+  ],
   css: { postcss: { plugins: [guestSpecificity()] } },
   environments: command === 'build' ? OUTPUTS : {},
   builder: {

@@ -201,7 +201,7 @@ test.describe('settings', () => {
     await bot.nextPayload();
     expect(guard.warnings).toEqual([
       '[WebSDK] "typingIndicatorTimeout" must be a number that is not negative. Using 30.',
-      '[WebSDK] "theme" must be one of: default, classic, redwood-dark. Using "default".',
+      '[WebSDK] "theme" must be one of: default, classic, redwood-dark, auto. Using "default".',
       '[WebSDK] "enableAutoComplete" is not a setting, and is ignored. Did you mean "enableAutocomplete"?',
       '[WebSDK] "botIcn" is not a setting, and is ignored. Did you mean "botIcon"?',
       '[WebSDK] "sidepanel" is not a setting, and is ignored. Remove it.',

@@ -6,7 +6,11 @@ export type * from './types';
 
 /** The chat widget. Only its launcher loads with the page; the rest comes on first use. */
 export const WebSDK: ChatClass = defineWebSDK((widget) =>
-  mountInterface(widget, () => import('./ui/frame/panel')),
+  mountInterface(
+    widget,
+    () => import('./ui/frame/panel'),
+    () => import('./ui/parts/optional'),
+  ),
 );
 export type WebSDK = Chat;
 export default WebSDK;

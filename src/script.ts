@@ -2,6 +2,7 @@ import { defineChatElement } from './sdk/chat-element';
 import { defineWebSDK } from './sdk/web-sdk';
 import * as panel from './ui/frame/panel';
 import { mountInterface } from './ui/mount';
+import * as fullPanel from './ui/parts/optional';
 
 interface Loaders {
   define?: ((dependencies: string[], factory: () => unknown) => void) & { amd?: unknown };
@@ -9,7 +10,7 @@ interface Loaders {
   System?: object;
 }
 
-const WebSDK = defineWebSDK((widget) => mountInterface(widget, panel));
+const WebSDK = defineWebSDK((widget) => mountInterface(widget, panel, fullPanel));
 Object.assign(globalThis, { WebSDK });
 defineChatElement(WebSDK);
 

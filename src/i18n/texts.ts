@@ -14,7 +14,7 @@ export interface Texts {
   readonly locale: ReadonlySignal<string>;
   /** The tag to format dates and numbers by: the page's `locale`, else the visitor's own. */
   readonly formatLocale: ReadonlySignal<string>;
-  /** The page's or the language's text for a key, where there is one. */
+  /** The page's own text for a key, where it gives one. */
   find(key: string): string | undefined;
   /** Each part brings its own English table, so that texts load with the code that shows them. */
   using<Key extends string>(english: Record<Key, string>): Translate<Key>;
@@ -74,7 +74,7 @@ export function createTexts({ pageTexts, locale, chatLanguage, browserLanguages,
     return loaded.value[name ?? ''];
   }
 
-  function find(key: string): string | undefined {
+  function lookUp(key: string): string | undefined {
     return [...withBaseLanguage(chosen.value).map((tag) => tables.get(tag)), builtIn(), tables.get('en')]
       .map((table) => table?.[key])
       .find((text) => typeof text === 'string');
@@ -83,11 +83,11 @@ export function createTexts({ pageTexts, locale, chatLanguage, browserLanguages,
   return {
     locale: computed(() => (builtIn() || isOwn(chosen.value) ? chosen.value : 'en')),
     formatLocale: computed(() => wanted.value[0] ?? 'en'),
-    find,
+    find: (key) => (lookUp(key) === builtIn()?.[key] ? undefined : lookUp(key)),
     using:
       (english) =>
       (key, ...values) =>
-        (find(key) ?? english[key]).replace(/\{(\d)\}/g, (placeholder, index: string) =>
+        (lookUp(key) ?? english[key]).replace(/\{(\d)\}/g, (placeholder, index: string) =>
           String(values[Number(index)] ?? placeholder),
         ),
   };

@@ -2,22 +2,23 @@ import { effect, signal, untracked } from '@preact/signals-core';
 import launcherCss from '../../styles/launcher.css?inline';
 import themesCss from '../../styles/themes.css?inline';
 import { createTeardown, type Teardown } from '../model/teardown';
-import { isMarkup } from './launcher/launch-glyph';
 import { createLauncher } from './launcher/launcher';
+import { wantsOptionalParts, wantsPanelAtOnce } from './parts/wanted';
 import { applyLook } from './root/look';
 import { createRoot, type PanelState, type Shell } from './root/root';
 import { keepInTarget, type Mount } from './root/target';
-import type { UiSettings } from './settings';
 import { prefixer, type Widget } from './widget';
 
-export type PanelModule = typeof import('./frame/panel');
+type PanelModule = typeof import('./parts/optional');
 type PanelSource = PanelModule | (() => Promise<PanelModule>);
 
 /**
  * Draws the launcher now, and gives the function that removes every trace of the interface.
- * A panel given as a module is drawn at once; one given as a loader, when it is first wanted.
+ * The panel is given without and with the optional parts. As a module it is drawn at once; as a
+ * loader, when it is first wanted.
  */
-export function mountInterface(widget: Widget, source: PanelSource): () => void {
+export function mountInterface(widget: Widget, basic: PanelSource, full: PanelSource): () => void {
+  const source = wantsOptionalParts(widget.settings) ? full : basic;
   const teardown = createTeardown();
   const mount: Mount = (parent, lifetime) => mountIn(parent, widget, source, lifetime);
   const mountInBody = (): unknown => mount(document.body, teardown);
@@ -68,6 +69,8 @@ function mountIn(parent: HTMLElement, widget: Widget, source: PanelSource, teard
       launcher.classList.toggle(cx('none'), isExpanded || (settings.embedded && state.value !== 'failed'));
       if (settings.embedded) return;
       wrapper.classList.toggle(cx('expanded'), isExpanded);
+      // A chat that is open from the start has nowhere to arrive from.
+      if (!presence.isOpen.value) wrapper.classList.add(cx('was-closed'));
       wrapper.classList.toggle(cx('collapsed'), !isExpanded);
       wrapper.classList.toggle(cx('none'), !presence.isVisible.value);
     }),
@@ -81,16 +84,5 @@ function mountIn(parent: HTMLElement, widget: Widget, source: PanelSource, teard
     // A teaser that does not load is not worth a word to the visitor.
     import('./launcher/teaser').then(({ showTeaser }) => showTeaser(widget, shell)).catch(() => undefined);
   }
-  if (typeof source !== 'function' || needsPanelAtOnce(settings)) load();
-}
-
-/** These take effect while the chat is closed, and their code comes with the panel. */
-function needsPanelAtOnce(settings: UiSettings): boolean {
-  return (
-    isMarkup(String(settings.icons.launch)) ||
-    Object.keys(settings.hotkeys).length > 0 ||
-    Object.entries(settings).some(
-      ([key, value]) => value && /^(embed.*Id|customHeader|enableDraggableB)/.test(key),
-    )
-  );
+  if (typeof source !== 'function' || wantsPanelAtOnce(settings)) load();
 }

@@ -1,22 +1,22 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { CALL_TEXTS } from '../../i18n/english/call';
+import { useEffect } from 'preact/hooks';
 import { useWidget } from '../context';
 
-/** Draws the call view during a call, and fetches its code for the first. */
+/** Draws the call view during a call. */
 export function CallSlot(): JSX.Element | undefined {
-  const { call, notice, texts } = useWidget();
+  const { call, notice, rich, t } = useWidget();
   const current = call.value;
-  const [loaded, setLoaded] = useState<typeof import('./call-view')>();
+  const parts = current && rich.parts.value;
 
   useEffect(() => {
     if (!current) return;
-    import('./call-view').then(setLoaded, () => {
+    void rich.load().then((hasCome) => {
+      if (hasCome) return;
       // Without its view, a call could not be hung up.
       current.end('failure');
-      notice.value = texts.using(CALL_TEXTS)('callNotStarted');
+      notice.value = t('loadFailure');
     });
   }, [current]);
 
-  return current && loaded && <loaded.CallView call={current} />;
+  return current && parts && <parts.CallView call={current} />;
 }

@@ -3,24 +3,19 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { CallSlot } from '../call/call-slot';
 import { useWidget } from '../context';
-import { StarterPrompts } from '../extras/starter-prompts';
-import { MicButton } from '../voice/mic-button';
-import { VoiceMode } from '../voice/voice-mode';
 import { FileDrop } from './file-drop';
 import { useFocusReturn } from './focus-return';
 import { Notices } from './notices';
 import { SendButton, StopButton } from './send-buttons';
 import { readShareItems } from './share-items';
 import { ShareMenu } from './share-menu';
-import { SuggestionList, SuggestionsHint } from './suggestion-list';
-import { createSuggestions } from './suggestions';
 import { TextBox } from './text-box';
 
 /** The foot of the widget. Each part reads its own signals, so a key press draws none of this again. */
 export function Composer(): JSX.Element {
   const context = useWidget();
-  const { conversation, cx, input, settings, voice, warn } = context;
-  const suggestions = useMemo(() => createSuggestions(context), [context]);
+  const { conversation, cx, input, optional, settings, voice, warn } = context;
+  const suggestions = useMemo(() => optional?.createSuggestions(context), [context]);
   const offered = useMemo(
     () => (settings.enableAttachment ? readShareItems(settings.shareMenuItems, warn) : []),
     [context],
@@ -43,18 +38,18 @@ export function Composer(): JSX.Element {
     <div ref={footer} class={cx('footer', listening ? 'mode-voice' : 'mode-keyboard')} tabIndex={-1}>
       <div aria-live="polite">
         <Notices />
-        <SuggestionsHint suggestions={suggestions} />
+        {optional && suggestions && <optional.SuggestionsHint suggestions={suggestions} />}
       </div>
       <CallSlot />
-      {isOpen && <StarterPrompts />}
-      {listening && <VoiceMode dialogue={listening} />}
+      {optional && isOpen && <optional.StarterPrompts />}
+      {optional && listening && <optional.VoiceMode dialogue={listening} />}
       {isOpen && (
         <div ref={field} class={cx('footer-mode-keyboard')}>
           <TextBox suggestions={suggestions} />
-          <SuggestionList suggestions={suggestions} />
+          {optional && suggestions && <optional.SuggestionList suggestions={suggestions} />}
           <div class={cx('footer-actions')}>
             {items.length > 0 && <ShareMenu items={items} />}
-            <MicButton />
+            {optional && <optional.MicButton />}
             <StopButton />
             <SendButton />
           </div>

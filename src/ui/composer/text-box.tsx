@@ -20,11 +20,11 @@ function fitToText(box: HTMLTextAreaElement): void {
   if (box.value && box.scrollHeight) box.style.height = `${box.scrollHeight}px`;
 }
 
-export function TextBox({ suggestions }: { suggestions: Suggestions }): JSX.Element {
+export function TextBox({ suggestions }: { suggestions?: Suggestions }): JSX.Element {
   const context = useWidget();
   const { conversation, cx, input, look, settings, t } = context;
   const placeholder = look.value.inputPlaceholder ?? t('inputPlaceholder');
-  const activeIndex = suggestions.activeIndex.value;
+  const activeIndex = suggestions?.activeIndex.value;
 
   useLayoutEffect(() => {
     const unsubscribe = conversation.draft.subscribe((text) => {
@@ -33,27 +33,27 @@ export function TextBox({ suggestions }: { suggestions: Suggestions }): JSX.Elem
       // Writing the visitor's own typing back would end a composition.
       if (box.value !== text) {
         box.value = text;
-        suggestions.close();
+        suggestions?.close();
       }
       fitToText(box);
     });
     return () => {
       unsubscribe();
-      suggestions.close();
+      suggestions?.close();
     };
   }, [suggestions]);
 
   function onInput({ currentTarget: { value } }: { currentTarget: HTMLTextAreaElement }): void {
     conversation.draft.value = value;
     conversation.noteTyping(value);
-    suggestions.request(value);
+    suggestions?.request(value);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     // Escape cancels a composition, and must not close the widget as well.
     if (isForInputMethod(event)) return event.stopPropagation();
     if (event.shiftKey) return;
-    if (!suggestions.handleKey(event.key)) {
+    if (!suggestions?.handleKey(event.key)) {
       if (event.key !== 'Enter') return;
       sendDraft(context);
     }
@@ -72,12 +72,12 @@ export function TextBox({ suggestions }: { suggestions: Suggestions }): JSX.Elem
       placeholder={placeholder}
       aria-label={placeholder || COMPOSER_TEXTS.inputPlaceholder}
       aria-autocomplete={settings.enableAutocomplete ? 'list' : undefined}
-      aria-controls={suggestions.options.value.length ? cx('suggestions-list') : undefined}
+      aria-controls={suggestions?.options.value.length ? cx('suggestions-list') : undefined}
       aria-activedescendant={activeIndex === undefined ? undefined : cx(`suggestion-${activeIndex}`)}
       data-hotkey="input"
       onInput={onInput}
       onKeyDown={onKeyDown}
-      onBlur={suggestions.close}
+      onBlur={suggestions?.close}
     />
   );
 }

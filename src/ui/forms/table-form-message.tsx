@@ -5,7 +5,7 @@ import type { Form, TableRow } from '../../model/fields';
 import type { TableFormPayload } from '../../model/payloads';
 import { useEntry, useWidget } from '../context';
 import { Icon } from '../icons/icon';
-import { openPopup } from '../messages/popup';
+import { Popup } from '../messages/popup';
 import { FormView } from './form-view';
 import { Row, Table } from './table';
 import { firstText } from './values';
@@ -70,7 +70,9 @@ function DialogRow({
           class={cx('action-button')}
           aria-haspopup="dialog"
           aria-description={firstText(row.fields)}
-          onClick={() => openPopup(widget, popup, entry)}
+          onClick={() =>
+            widget.overlays.open((close) => <Popup action={popup} entry={entry} onClose={close} />)
+          }
         >
           {showFormButtonLabel}
         </button>

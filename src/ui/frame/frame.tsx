@@ -4,12 +4,11 @@ import { useWidget } from '../context';
 import { PageSlot } from '../controls/page-slot';
 import { OverlayHost } from '../overlays/overlay-host';
 import { Transcript } from '../transcript/transcript';
-import { Handles } from './handles';
 import { Header } from './header';
 
 /** The content of the `.oda-chat-widget` element. */
 export function Frame({ element }: { element: HTMLElement }): JSX.Element {
-  const { cx, settings } = useWidget();
+  const { cx, settings, optional } = useWidget();
   return (
     <>
       <Header />
@@ -17,7 +16,7 @@ export function Frame({ element }: { element: HTMLElement }): JSX.Element {
       <Transcript />
       <PageSlot element={settings.embedBottomStickyId} class={cx('embed-sticky')} />
       <Composer />
-      {!settings.embedded && <Handles frame={element} />}
+      {optional && !settings.embedded && <optional.Handles frame={element} />}
       <OverlayHost />
     </>
   );

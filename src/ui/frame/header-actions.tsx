@@ -1,13 +1,8 @@
 import type { JSX } from 'preact';
-import { callAction } from '../call/call-action';
 import { useWidget, type WidgetContextValue } from '../context';
 import { IconButton } from '../controls/icon-button';
 import { Menu, type MenuItem } from '../controls/menu';
 import type { GlyphName } from '../icons/icon';
-import { ConfirmDialog } from '../overlays/confirm-dialog';
-import { narrationAction } from '../voice/narration-action';
-import { LanguageMenu, offeredLanguages } from './language-menu';
-import { useOptionalActions } from './optional-actions';
 
 export interface HeaderAction extends MenuItem {
   icon: GlyphName;
@@ -18,10 +13,10 @@ export interface HeaderAction extends MenuItem {
 const MOST_UNFOLDED = 2;
 
 function listActions(widget: WidgetContextValue): HeaderAction[] {
-  const { cx, t, settings, conversation } = widget;
-  const actions: (HeaderAction | false)[] = [
-    callAction(widget),
-    narrationAction(widget),
+  const { cx, t, settings, conversation, optional } = widget;
+  const actions: (HeaderAction | false | undefined)[] = [
+    optional?.callAction(widget),
+    optional?.narrationAction(widget),
     settings.enableClearMessage && {
       id: cx('clear'),
       class: cx('button-clear'),
@@ -47,7 +42,7 @@ function listActions(widget: WidgetContextValue): HeaderAction[] {
       onSelect: () => confirmEnd(widget),
     },
   ];
-  return actions.filter((action) => action !== false);
+  return actions.filter((action) => !!action);
 }
 
 function confirmEnd({ t, settings, conversation, overlays }: WidgetContextValue): void {
@@ -57,7 +52,7 @@ function confirmEnd({ t, settings, conversation, overlays }: WidgetContextValue)
     if (settings.embedded && !conversation.connection.isWanted()) conversation.presence.open();
   }
 
-  overlays.open((close) => (
+  overlays.open((close, { ConfirmDialog }) => (
     <ConfirmDialog
       title={t('endConversationConfirmMessage')}
       description={t('endConversationDescription')}
@@ -69,16 +64,16 @@ function confirmEnd({ t, settings, conversation, overlays }: WidgetContextValue)
 
 export function HeaderActions(): JSX.Element {
   const widget = useWidget();
-  const { cx, t, settings } = widget;
-  const actions: HeaderAction[] = [...useOptionalActions(), ...listActions(widget)];
-  const hasLanguages = offeredLanguages(widget).length > 0;
+  const { cx, t, settings, optional } = widget;
+  const actions: HeaderAction[] = [...(optional?.useOptionalActions() ?? []), ...listActions(widget)];
+  const hasLanguages = !!optional?.offeredLanguages(widget).length;
   const foldable = actions.filter((action) => !action.isPinned);
   const isCrowded = actions.length + Number(hasLanguages) > MOST_UNFOLDED;
   const isFolded = settings.enableHeaderActionCollapse && isCrowded && foldable.length > 1;
 
   return (
     <div class={cx('header-actions')}>
-      {hasLanguages && <LanguageMenu />}
+      {hasLanguages && <optional.LanguageMenu />}
       {isFolded && (
         <Menu
           id={cx('action-menu')}

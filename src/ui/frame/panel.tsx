@@ -2,25 +2,24 @@ import { effect } from '@preact/signals';
 import { render } from 'preact';
 import { createWidgetContext, WidgetContext } from '../context';
 import { isMarkup } from '../launcher/launch-glyph';
+import type { OptionalParts } from '../parts/optional';
 import { svgFromMarkup } from '../rich-text/svg';
 import type { Shell } from '../root/root';
 import type { Widget } from '../widget';
 import { manageFocus } from './focus';
 import { Frame } from './frame';
-import { listenForHotkeys, shieldTyping } from './keyboard';
-import { makeLauncherDraggable } from './placement';
 import { PANEL_CSS } from './styles';
 import { loopTab } from './tab-loop';
 import { followVisualViewport } from './visual-viewport';
 
 /** Draws all that the launcher's own chunk leaves out. */
-export function mountPanel(widget: Widget, shell: Shell): void {
+export function mountPanel(widget: Widget, shell: Shell, optional?: OptionalParts): void {
   const { settings } = widget;
-  const { wrapper, stage, launcher, teardown } = shell;
-  const context = createWidgetContext(widget, wrapper);
+  const { stage, launcher, teardown } = shell;
+  const context = createWidgetContext(widget, shell, optional);
   const frame = document.createElement('div');
 
-  shell.addStyles(PANEL_CSS);
+  shell.addStyles(PANEL_CSS + (optional?.css ?? ''));
   frame.className = context.cx('widget');
   frame.tabIndex = -1;
   frame.setAttribute('role', 'region');
@@ -34,14 +33,14 @@ export function mountPanel(widget: Widget, shell: Shell): void {
   );
   teardown.add(() => render(null, frame));
 
-  listenForHotkeys(widget, shell);
-  if (settings.shadowDom) shieldTyping(shell);
+  optional?.listenForHotkeys(widget, shell);
+  if (settings.shadowDom) optional?.shieldTyping(shell);
   if (settings.embedded) return;
 
   manageFocus(context, shell, frame);
   loopTab(frame, context.cx('tab-stop'), teardown);
   followVisualViewport(widget, frame, teardown);
-  if (settings.enableDraggableButton) makeLauncherDraggable(context, launcher, teardown);
+  if (settings.enableDraggableButton) optional?.makeLauncherDraggable(context, launcher, teardown);
   const launchIcon = String(settings.icons.launch);
   const svg = isMarkup(launchIcon) && svgFromMarkup(launchIcon);
   if (svg) launcher.firstElementChild?.append(svg);

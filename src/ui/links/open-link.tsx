@@ -1,6 +1,5 @@
 import { safeUrl } from '../../model/url';
 import type { WidgetContextValue } from '../context';
-import { Webview } from '../overlays/webview';
 
 /** These hand over to another app, and would leave an empty tab behind. */
 const APP_LINK = /^(tel|sms|mailto):/i;
@@ -43,7 +42,7 @@ export function handleLinkClick({ settings, overlays, cx }: WidgetContextValue, 
   const { href, target } = link;
   if (target === cx('webview')) {
     event.preventDefault();
-    overlays.open((close) => <Webview url={href} onClose={close} />);
+    overlays.open((close, { Webview }) => <Webview url={href} onClose={close} />);
   } else if (target === '_blank' && settings.openLinksInNewWindow) {
     event.preventDefault();
     // Asking for a size is what makes it a window and not a tab.

@@ -1,17 +1,13 @@
 import type { VNode } from 'preact';
 import type { Entry } from '../../conversation/entry';
 import type { Payload } from '../../model/payloads';
-import { ActionDropdown } from '../actions/action-dropdown';
 import { ActionList, type ActionKind } from '../actions/action-list';
 import { PayloadContext } from '../actions/action-scope';
 import { SubmitFormContext, useFormSlot } from '../actions/submit-form-context';
-import { useWidget } from '../context';
-import { AnswerTools } from '../extras/answer-tools';
-import { FormView } from '../forms/form-view';
-import { MessageNotes } from './message-notes';
-import { PayloadView } from './payload-view';
-import { Rating, starsOf } from './rating';
-import { MessageText } from './text-message';
+import { useRichParts, useWidget } from '../context';
+import { StandIn } from './stand-in';
+import { starsOf } from './stars';
+import { MessageText, TextMessage } from './text-message';
 
 /** These types draw a surface of their own in place of a bubble. Their actions take these colours. */
 const SURFACES: Partial<Record<Payload['type'], ActionKind>> = {
@@ -35,7 +31,7 @@ interface MessageBodyProps {
 
 /** A whole message: its content, with the header, footer and actions around it. */
 export function MessageBody({ entry, payload, isNested }: MessageBodyProps): VNode {
-  const { cx, settings } = useWidget();
+  const { cx, settings, optional } = useWidget();
   const { type, headerText, footerText, footerForm, globalActions = [] } = payload;
   const formSlot = useFormSlot(type === 'editForm');
   const surface = SURFACES[type];
@@ -47,7 +43,11 @@ export function MessageBody({ entry, payload, isNested }: MessageBodyProps): VNo
     settings.displayActionsAsPills && !isDropdown && !isNested ? [[], actions] : [actions, []];
   const isVisitors = entry?.side === 'user';
   const bubble = isNested ? 'message-surface' : `message-bubble ${isVisitors ? 'user-bubble' : ''}`;
-  const isBlank = type === 'text' && !payload.text && !local.length && !stars.length;
+  const isText = type === 'text' || type === 'textStream' || type === 'postback';
+  const hasNotes = payload.llmGenerated || payload.reactions || payload.sources;
+  const needsRich = Boolean(!isText || stars.length || isDropdown || footerForm || hasNotes);
+  const rich = useRichParts(needsRich);
+  const isBlank = isText ? type === 'text' && !payload.text && !local.length && !stars.length : !rich;
 
   const aside = (name: string, text?: string): VNode | false =>
     !!text && (
@@ -63,23 +63,24 @@ export function MessageBody({ entry, payload, isNested }: MessageBodyProps): VNo
           {aside('message-header', headerText)}
           {!isBlank && (
             <div class={cx(surface || isNested ? 'message-surface' : `${bubble} bubble-${type}`)}>
-              <PayloadView payload={payload} />
-              {stars.length > 0 && <Rating stars={stars} payload={payload} />}
+              {isText ? <TextMessage payload={payload} /> : rich && <rich.PayloadView payload={payload} />}
+              {rich && stars.length > 0 && <rich.Rating stars={stars} payload={payload} />}
               {isDropdown ? (
-                <ActionDropdown actions={local} />
+                rich && <rich.ActionDropdown actions={local} />
               ) : (
                 <ActionList actions={local} kind={surface ?? 'local'} />
               )}
             </div>
           )}
+          {needsRich && !rich && <StandIn isShownMeanwhile={!isText} />}
           {aside('message-footer', footerText)}
-          {footerForm && (
+          {rich && footerForm && (
             <div class={cx('message-surface')}>
-              <FormView form={footerForm} />
+              <rich.FormView form={footerForm} />
             </div>
           )}
-          <MessageNotes payload={payload} />
-          {entry && !isNested && <AnswerTools entry={entry} payload={payload} />}
+          {rich && <rich.MessageNotes payload={payload} />}
+          {optional && entry && !isNested && <optional.AnswerTools entry={entry} payload={payload} />}
         </div>
         <ActionList actions={[...pills, ...globalActions]} kind="global" />
       </SubmitFormContext.Provider>

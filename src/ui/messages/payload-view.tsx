@@ -16,17 +16,15 @@ import { GridMessage, GroupMessage } from './nested-payloads';
 import { ErrorMessage, UnsupportedMessage } from './problem-messages';
 import { RawMessage } from './raw-message';
 import { ReceiptMessage } from './receipt-message';
-import { TextMessage } from './text-message';
 
-type Renderers = { [P in Payload as P['type']]: ComponentType<{ payload: P }> };
+/** Words are drawn without this table, which loads later. */
+type RichPayload = Exclude<Payload, { type: 'text' | 'textStream' | 'postback' }>;
+type Renderers = { [P in RichPayload as P['type']]: ComponentType<{ payload: P }> };
 
 /** Draws a payload's own content, without bubble, header, footer or actions, so it can stand inside another. */
-export function PayloadView({ payload }: { payload: Payload }): VNode {
+export function PayloadView({ payload }: { payload: RichPayload }): VNode {
   // Payloads nest, so the modules import one another: the table is read only once all have loaded.
   const renderers: Renderers = {
-    text: TextMessage,
-    textStream: TextMessage,
-    postback: TextMessage,
     card: CardMessage,
     attachment: AttachmentMessage,
     location: LocationMessage,

@@ -1,12 +1,22 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Entry } from '../../conversation/entry';
 import type { PopupAction } from '../../model/actions';
 import type { Payload } from '../../model/payloads';
 import { actionLabel } from '../actions/action-label';
 import { ClosePopupContext } from '../actions/action-scope';
-import { EntryContext, type WidgetContextValue } from '../context';
+import { EntryContext, useWidget } from '../context';
 import { Dialog } from '../overlays/dialog';
 import { MessageBody } from './message-body';
-import { starsOf } from './rating';
+import { starsOf } from './stars';
+
+interface PopupProps {
+  action: PopupAction;
+  entry: Entry | undefined;
+  onClose: () => void;
+  /** Closes the popups that this one was opened from. */
+  closeOuter?: () => void;
+}
 
 /** A panel's footer is its global actions. Plain buttons join them there. */
 function withFooter(payload: Payload): Payload {
@@ -16,34 +26,31 @@ function withFooter(payload: Payload): Payload {
   return { ...payload, actions: undefined, globalActions: [...actions, ...globalActions] };
 }
 
-/** Shows an action's payload in a dialog or a panel. An answer closes it, with the popups that it was opened from. */
-export function openPopup(
-  { cx, overlays, t }: WidgetContextValue,
-  action: PopupAction,
-  entry: Entry | undefined,
-  closeOuter?: () => void,
-): void {
+/** An action's payload in a dialog or a panel. An answer closes it, with the popups that it was opened from. */
+export function Popup({ action, entry, onClose, closeOuter }: PopupProps): VNode {
+  const { cx, t } = useWidget();
   const isPanel = action.presentation === 'panel';
-  const payload = isPanel ? withFooter(action.popupContent) : action.popupContent;
-  overlays.open((close) => (
+  const payload = useMemo(() => (isPanel ? withFooter(action.popupContent) : action.popupContent), [action]);
+
+  function closeAll(): void {
+    onClose();
+    closeOuter?.();
+  }
+
+  return (
     <Dialog
       kind={isPanel ? 'panel' : 'popup'}
       class={cx(action.animated === false && 'popup-still')}
       title={action.title ?? actionLabel(action, t)}
-      onClose={close}
+      onClose={onClose}
     >
       <EntryContext.Provider value={entry}>
-        <ClosePopupContext.Provider
-          value={() => {
-            close();
-            closeOuter?.();
-          }}
-        >
+        <ClosePopupContext.Provider value={closeAll}>
           <div class={cx(isPanel && 'panel-message')}>
             <MessageBody entry={entry} payload={payload} isNested />
           </div>
         </ClosePopupContext.Provider>
       </EntryContext.Provider>
     </Dialog>
-  ));
+  );
 }

@@ -8,11 +8,6 @@ import { useIsSpent, usePerform } from '../actions/use-action';
 import { useEntry, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 
-/** The actions of a payload that are drawn as stars. */
-export function starsOf({ actions = [], channelExtensions }: Payload): Action[] {
-  return channelExtensions?.displayType === 'stars' ? actions.filter(({ type }) => type === 'postback') : [];
-}
-
 /** The stars are buttons, not radios: a choice is sent at once, so moving among them must not choose. */
 export function Rating({ stars, payload }: { stars: Action[]; payload: Payload }): VNode {
   const { conversation, cx, t } = useWidget();

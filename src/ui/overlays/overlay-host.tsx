@@ -3,12 +3,14 @@ import { useWidget } from '../context';
 
 /** Draws the open overlays. It stands directly in the widget, beside everything that they cover. */
 export function OverlayHost(): VNode {
-  const { overlays } = useWidget();
+  const { overlays, rich } = useWidget();
+  const parts = rich.parts.value;
   return (
     <>
-      {overlays.stack.value.map((overlay) => (
-        <Fragment key={overlay}>{overlay(() => overlays.close(overlay))}</Fragment>
-      ))}
+      {parts &&
+        overlays.stack.value.map((overlay) => (
+          <Fragment key={overlay}>{overlay(() => overlays.close(overlay), parts)}</Fragment>
+        ))}
     </>
   );
 }

@@ -1,6 +1,7 @@
-import { Lexer, Marked, type MarkedExtension, type Token } from 'marked';
+import type { MarkedExtension, Token } from 'marked';
 import { findBareLinks } from './bare-links';
 import { BLOCK_START, BREAKING_TAG, escapeHtml, HIDDEN, prepareHtml, TAG } from './html';
+import { getMarked } from './libraries';
 
 const CJK = /[\u3000-\u9fff\uac00-\ud7af\uff00-\uffef]/;
 /** A number, a dash or a date that merely looks like the start of a list. */
@@ -70,30 +71,42 @@ const CHAT_RULES: MarkedExtension = {
   },
 };
 
-class BoundedLexer extends Lexer {
-  override inlineTokens(source: string, tokens: Token[] = []): Token[] {
-    if ((source.match(MARKS)?.length ?? 0) <= MAX_MARKS) {
-      return super.inlineTokens(source, tokens);
+type Convert = (source: string, inline: boolean) => string;
+
+function createConverter(): Convert {
+  const { Lexer, Marked } = getMarked();
+  const marked = new Marked(CHAT_RULES);
+
+  class BoundedLexer extends Lexer {
+    override inlineTokens(source: string, tokens: Token[] = []): Token[] {
+      if ((source.match(MARKS)?.length ?? 0) <= MAX_MARKS) {
+        return super.inlineTokens(source, tokens);
+      }
+      const lines = source.split('\n');
+      lines.forEach((line, index) => {
+        if (index) tokens.push({ type: 'br', raw: '\n' });
+        if (lines.length > 1) tokens.push(...this.inlineTokens(line));
+        else tokens.push({ type: 'html', raw: line, text: line, block: false });
+      });
+      return tokens;
     }
-    const lines = source.split('\n');
-    lines.forEach((line, index) => {
-      if (index) tokens.push({ type: 'br', raw: '\n' });
-      if (lines.length > 1) tokens.push(...this.inlineTokens(line));
-      else tokens.push({ type: 'html', raw: line, text: line, block: false });
-    });
-    return tokens;
   }
+
+  return (source, inline) => {
+    const lexer = new BoundedLexer({ ...marked.defaults });
+    if (inline) return marked.Parser.parseInline(lexer.inlineTokens(source), marked.defaults);
+    return marked.parser(lexer.lex(source)).trimEnd();
+  };
 }
 
-const marked = /* @__PURE__ */ new Marked(CHAT_RULES);
+let convert: Convert | undefined;
 
 /** HTML that is not yet safe. Text that would take too long, or that marked refuses, comes back as written. */
 export function markdownToHtml(source: string, inline = false): string {
   try {
     if (!TOO_DEEP.test(source) && (source.match(/^ *>/gm)?.length ?? 0) <= MAX_QUOTED_LINES) {
-      const lexer = new BoundedLexer({ ...marked.defaults });
-      if (inline) return marked.Parser.parseInline(lexer.inlineTokens(source), marked.defaults);
-      return marked.parser(lexer.lex(source)).trimEnd();
+      convert ??= createConverter();
+      return convert(source, inline);
     }
   } catch {
     // Shown as text below.

@@ -1,6 +1,7 @@
-import createPurifier, { type Config, type DOMPurify } from 'dompurify';
+import type { Config, DOMPurify } from 'dompurify';
 import { safeUrl } from '../../model/url';
 import { ALLOWED_TAGS } from './html';
+import { getDomPurify } from './libraries';
 
 const ALLOWED_ATTR =
   'align alt class color cols colspan controls data-id data-style dir height href kind label lang loop muted open poster reversed rowspan src srclang start target title type value width'.split(
@@ -15,7 +16,7 @@ let sharedPurifier: DOMPurify | undefined;
 
 /** Our own instance, so that a page's hooks and settings never apply. One serves all: it holds a policy name. */
 export function purify(markup: string, config: Config): DocumentFragment {
-  sharedPurifier ??= createPurifier(window);
+  sharedPurifier ??= getDomPurify()(window);
   return sharedPurifier.sanitize(markup, { ...config, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
 }
 

@@ -6,7 +6,6 @@ import { pickFiles } from '../composer/pick-files';
 import { shareLocation } from '../composer/share-location';
 import { useEntry, useWidget } from '../context';
 import { openLink } from '../links/open-link';
-import { openPopup } from '../messages/popup';
 import type { Widget } from '../widget';
 import { ClosePopupContext, PayloadContext } from './action-scope';
 import { copyText, shareText } from './share-text';
@@ -76,7 +75,9 @@ export function usePerform(): (action: Action) => unknown {
       case 'share':
         return shareText(context, payload);
       case 'popup':
-        return openPopup(context, action, entry, closePopup);
+        return context.overlays.open((close, { Popup }) => (
+          <Popup action={action} entry={entry} onClose={close} closeOuter={closePopup} />
+        ));
       case 'client':
         if (action.actionType === 'copyMessageText') void copyText(context, payload);
         return context.emit(action.actionType, action);

@@ -1,0 +1,127 @@
+/** What the CDN build fetches, and when. The launcher's own cases are in launcher.spec.ts. */
+import type { Page } from '@playwright/test';
+import { expect, expectAccessible, test } from './support/fixtures';
+
+const RICH = '**/dist/cdn/rich-*.js';
+const CARD = { type: 'card', layout: 'vertical', cards: [{ title: 'Blue mug' }] };
+
+/** The names of the chunks that the page asks for from now on, without their hashes. */
+function watchChunks(page: Page): string[] {
+  const names: string[] = [];
+  page.on('request', (request) => names.push(...(/cdn\/(.+)-.{8}\.js$/.exec(request.url())?.slice(1) ?? [])));
+  return names;
+}
+
+/** Holds requests back until the returned function is called. */
+async function hold(page: Page, pattern: string | RegExp): Promise<() => void> {
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route(pattern, (route) => held.then(() => route.continue()));
+  return release;
+}
+
+test('a Markdown reply with buttons needs only the panel; the rest comes as the visitor goes on', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  const chunks = watchChunks(page);
+  await chat.start({}, { build: 'cdn' });
+  await chat.say('Hello');
+  bot.send({ type: 'text', text: '**Welcome**', actions: [{ type: 'postback', label: 'Shop' }] });
+  await expect(chat.button('Shop')).toBeVisible();
+  expect(chunks).toContain('panel');
+  expect(chunks).not.toContain('rich');
+  expect(chunks).not.toContain('optional');
+
+  await page.keyboard.press('a');
+  await expect.poll(() => chunks).toContain('rich');
+});
+
+test('a chunk and those that it imports are asked for together', async ({ chat, page }) => {
+  const chunks = watchChunks(page);
+  const release = await hold(page, /cdn\/.+-.{8}\.js$/);
+  await chat.start(
+    { enableRestart: true, enableHeaderActionCollapse: false },
+    { build: 'cdn', connect: false },
+  );
+  await page.evaluate('void Bots.connect()');
+  await expect.poll(() => chunks).toEqual(expect.arrayContaining(['optional', 'panel', 'oracle']));
+  await page.evaluate('fetch("/host.html").then(() => {})');
+  const asked = [...chunks];
+  release();
+  await expect(page.locator('#oda-chat-restart')).toBeVisible();
+  await expect.poll(() => chat.call('isConnected')).toBe(true);
+  expect(chunks).toEqual(asked);
+});
+
+test('a card that comes before its code keeps its place, and holds nothing up', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  const release = await hold(page, RICH);
+  await chat.start({}, { build: 'cdn' });
+  bot.send(CARD);
+  bot.send('Anything else?');
+  await expect(chat.botMessages).toHaveText(['', 'Anything else?']);
+  await expect(chat.botMessages.first().locator('.oda-chat-typing-cue')).toBeVisible();
+  release();
+  await expect(chat.botMessages).toHaveText(['Blue mug', 'Anything else?']);
+  await expect(page.locator('.oda-chat-typing-cue')).toHaveCount(0);
+});
+
+test('a message whose code did not load says so, and can be tried again', async ({
+  chat,
+  bot,
+  page,
+  guard,
+}) => {
+  guard.allowNetworkErrors();
+  await page.route(RICH, (route) => route.abort());
+  await chat.start({}, { build: 'cdn' });
+  bot.send(CARD);
+  await expect(chat.lastMessage).toContainText('couldn’t be shown');
+  expect(guard.warnings).toEqual([expect.stringContaining('did not load')]);
+  await expectAccessible(page);
+  await chat.say('Still here');
+  expect(await bot.nextPayload()).toMatchObject({ text: 'Still here' });
+
+  await page.unroute(RICH);
+  await chat.button('Retry').click();
+  await expect(chat.botMessages).toHaveText(['Blue mug']);
+});
+
+test('a dialog opens once, however often it is asked for before its code has come', async ({
+  chat,
+  page,
+  guard,
+}) => {
+  guard.allowNetworkErrors();
+  await page.route(RICH, (route) => route.abort());
+  await chat.start({}, { build: 'cdn' });
+  const end = page.locator('#oda-chat-end-conversation');
+  await end.click();
+  await expect(page.locator('.oda-chat-notice')).toContainText('try again');
+
+  await page.unroute(RICH);
+  const release = await hold(page, RICH);
+  await end.click();
+  await end.click();
+  release();
+  await expect(page.getByRole('alertdialog')).toBeVisible();
+  await expect(page.locator('dialog')).toHaveCount(1);
+  await expect(page.locator('.oda-chat-notice')).toHaveCount(0);
+});
+
+test('a back end whose code did not load shows a retry, which connects', async ({ chat, page, guard }) => {
+  guard.allowNetworkErrors();
+  await page.route('**/dist/cdn/oracle-*.js', (route) => route.abort());
+  await chat.start({}, { build: 'cdn', connect: false });
+  await page.evaluate('Bots.connect().catch(() => {})');
+  const retry = page.locator('.oda-chat-notice').getByRole('button');
+  await expect(retry).toBeVisible();
+  await page.unrouteAll();
+  await retry.click();
+  await expect.poll(() => chat.call('isConnected')).toBe(true);
+});
