@@ -40,3 +40,16 @@ for (const [form, [sourceOf, selectorOf]] of Object.entries(FORMS)) {
     }
   });
 }
+
+test('SVG markup keeps its proportions, the colours of its own style sheet and its animation', async ({
+  chat,
+}) => {
+  const logo = `<svg width="96" height="96"><style>.disc { fill: rgb(1, 2, 3); position: fixed }</style>
+    <circle class="disc" cx="48" cy="48" r="48"><animate attributeName="opacity" from="0.5" to="0.5" dur="9999s"/></circle></svg>`;
+  await chat.start({ icons: { logo } });
+  const disc = chat.part('logo').locator('circle');
+  await expect(disc).toHaveCSS('fill', 'rgb(1, 2, 3)');
+  await expect(disc).toHaveCSS('position', 'static');
+  await expect(disc).toHaveCSS('opacity', '0.5');
+  expect((await disc.boundingBox()).width).toBeCloseTo((await chat.part('logo').boundingBox()).width);
+});
