@@ -88,6 +88,30 @@ test('an embedded chat stays full size on a phone, and starts afresh after it is
   await expect.poll(() => chat.call('isConnected')).toBe(true);
 });
 
+test('an ended embedded chat starts afresh with the next message, or by its button', async ({
+  chat,
+  bot,
+}) => {
+  const ended = chat.footer.getByText('This conversation has ended.');
+  const [greeting, closing] = [{ text: 'Hi' }, { type: 'closeSession' }];
+  await chat.start({ ...EMBEDDED, initUserHiddenMessage: 'Hi' }, PAGE);
+  await chat.call('endChat');
+  await expect(ended).toBeVisible();
+  expect(await chat.call('isConnected')).toBe(false);
+
+  await chat.say('One more thing');
+  const revived = [greeting, closing, greeting, { text: 'One more thing' }];
+  await expect.poll(() => bot.payloads).toMatchObject(revived);
+  await expect(chat.userMessages).toHaveText(['One more thing']);
+  await expect(ended).toBeHidden();
+
+  await chat.call('endChat');
+  await chat.button('Start again').click();
+  await expect.poll(() => bot.payloads).toMatchObject([...revived, closing, greeting]);
+  await chat.say('Last');
+  await expect.poll(() => bot.payloads).toMatchObject([...revived, closing, greeting, { text: 'Last' }]);
+});
+
 test('a missing element is named in a warning', async ({ chat, guard }) => {
   await chat.start(EMBEDDED);
   await expect(chat.widget).toHaveCount(0);

@@ -120,3 +120,26 @@ test('multiLangChat offers its languages, and a choice turns the frame round', a
   await expect(chat.header).toHaveCSS('direction', 'rtl');
   expect(await chat.events('chatlanguagechange')).toEqual(['en', 'ar']);
 });
+
+test('a language from the menu starts the conversation anew, and one from the page does not', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  const said = () =>
+    bot.frames.map(({ profile, messagePayload }) => profile?.languageTag ?? messagePayload.text);
+  await chat.start({
+    initUserHiddenMessage: 'Hi',
+    multiLangChat: { supportedLangs: [{ lang: 'en' }, { lang: 'en-GB' }], primary: 'en' },
+    i18n: { en: { 'language_en-GB': 'British' } },
+  });
+  await chat.button('Chat language').click();
+  await page.getByRole('menuitemradio', { name: 'British' }).click();
+  await expect.poll(said).toEqual(['en', 'Hi', 'en-gb', 'Hi']);
+
+  await chat.call('disconnect');
+  await chat.call('setPrimaryChatLanguage', 'en');
+  await chat.call('connect');
+  await chat.say('Last');
+  await expect.poll(said).toEqual(['en', 'Hi', 'en-gb', 'Hi', 'en', 'Last']);
+});

@@ -41,6 +41,8 @@ export interface Conversation {
   readonly language: Language;
   readonly delegates: Delegates;
   readonly stage: Stage;
+  /** The conversation was ended, and no other has begun. */
+  readonly isOver: ReadonlySignal<boolean>;
   /** What stands in the text box. */
   readonly draft: Signal<string>;
   /** To be told the text of the box after each change by the visitor. */
@@ -68,7 +70,7 @@ export interface ConversationOptions {
 }
 
 export function createConversation(environment: Environment, options: ConversationOptions): Conversation {
-  const { emit, teardown } = environment;
+  const { settings, emit, teardown } = environment;
   const draft = signal('');
   const stage: Stage = { input: signal('open'), hasEarlier: signal(false) };
   const history = createHistory(environment);
@@ -120,12 +122,12 @@ export function createConversation(environment: Environment, options: Conversati
     transcript.add({ source: 'BOT', messagePayload: { type: 'text', text }, isTransient: true });
   const turn = createTurn(environment, { connection, streams, say });
   const queue = createQueue(environment, connection, transcript, history);
-  const outbox = createOutbox(environment, { connection, queue, transcript, turn, userId });
+  const outbox = createOutbox(environment, { connection, queue, transcript, turn, userId, wake });
   const uploads = createUploads(connection, transcript, outbox);
-  const language = createLanguage(environment, options.chatLanguage, (tag) => {
+  const language = createLanguage(environment, options.chatLanguage, (tag, isFromMenu) => {
     connection.tellTabs({ kind: 'language', tag });
-    // Before the opening, it goes out with that.
-    if (opening.isDone()) outbox.send(language.toProfile() ?? {}, { hidden: true }).catch(() => undefined);
+    // A live agent would read the hidden greeting.
+    opening.tellLanguage(isFromMenu && !people.agent.peek());
   });
   const opening = createOpening(environment, { connection, presence, language, outbox, transcript });
   const ending = createEnding(environment, {
@@ -146,6 +148,11 @@ export function createConversation(environment: Environment, options: Conversati
     presence,
     onSessionClosed: ending.finish,
   });
+
+  /** An embedded chat has no launcher to open it again with, so after its end the next message does that. */
+  function wake(): void {
+    if (settings.embedded) ending.revive();
+  }
 
   /** Drops all that is in memory of this conversation. */
   function forget(): void {
@@ -213,10 +220,14 @@ export function createConversation(environment: Environment, options: Conversati
     language,
     delegates: environment.delegates,
     stage,
+    isOver: ending.isOver,
     draft,
     noteTyping: createVisitorTyping(environment, connection, people),
     suggest: createSuggester(environment, connection),
-    upload: uploads.start,
+    upload(file, limits) {
+      wake();
+      return uploads.start(file, limits);
+    },
     revise(entry, messagePayload) {
       const message = { ...entry.message.peek(), messagePayload };
       transcript.revise(entry, message);

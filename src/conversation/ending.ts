@@ -1,3 +1,5 @@
+import { signal, type ReadonlySignal } from '@preact/signals-core';
+import { Status } from '../model/events';
 import type { Message } from '../model/message';
 import { createTimer } from '../model/teardown';
 import type { Connection } from './connection';
@@ -8,6 +10,8 @@ import type { Presence } from './presence';
 const ANSWER_TIMEOUT = 5000;
 
 export interface Ending {
+  /** From the end of a conversation until the next connection. */
+  readonly isOver: ReadonlySignal<boolean>;
   /** Asks the delegate, tells the server, then finishes. */
   end(): Promise<void>;
   /** Closes the chat, disconnects and erases. Opening the chat again starts a new conversation. */
@@ -27,13 +31,13 @@ interface Parts {
 export function createEnding({ settings, delegates, emit, teardown }: Environment, parts: Parts): Ending {
   const { connection, presence } = parts;
   const timer = createTimer();
-  let isEnded = false;
+  const isOver = signal(false);
   let count = 0;
 
   function finish(): void {
     timer.stop();
     count++;
-    isEnded = true;
+    isOver.value = true;
     connection.tellTabs({ kind: 'ended' });
     presence.markAllRead();
     presence.close();
@@ -44,8 +48,14 @@ export function createEnding({ settings, delegates, emit, teardown }: Environmen
   }
 
   teardown.add(timer.stop);
+  teardown.add(
+    connection.status.subscribe((status) => {
+      if (status === Status.connecting) isOver.value = false;
+    }),
+  );
 
   return {
+    isOver,
     async end() {
       const request: Message = { messagePayload: { type: 'closeSession' }, userId: parts.userId() };
       const approved = await delegates.beforeEnd(request);
@@ -66,8 +76,7 @@ export function createEnding({ settings, delegates, emit, teardown }: Environmen
     },
     finish,
     revive() {
-      if (isEnded && !settings.enableHeadless) void connection.connect();
-      isEnded = false;
+      if (isOver.peek() && !settings.enableHeadless) void connection.connect();
     },
   };
 }

@@ -11,8 +11,10 @@ export type ChatLanguage = string | null | undefined;
 
 export interface Language {
   readonly current: Signal<ChatLanguage>;
-  /** The choice of the visitor or the page. A tag that the menu lacks, or `und`, means detection. */
+  /** The page's choice. A tag that the menu lacks, or `und`, means detection. */
   choose(tag: string | null): void;
+  /** The visitor's choice from the menu, which also starts the conversation anew. */
+  pick(tag: string | null): void;
   /** Takes over another tab's choice. */
   mirror(tag: string | null): void;
   /** Starts from the user's stored choice, else from the settings. */
@@ -24,7 +26,7 @@ export interface Language {
 export function createLanguage(
   { settings, emit }: Environment,
   current: Signal<ChatLanguage>,
-  onChosen: (tag: string | null) => void,
+  onChosen: (tag: string | null, isFromMenu: boolean) => void,
 ): Language {
   const { multiLangChat } = settings;
   const storage = openStorage(settings.storageType);
@@ -50,6 +52,14 @@ export function createLanguage(
     if (storageKey && isChosen) storage.set(storageKey, String(current.peek()));
   }
 
+  function choose(wanted: string | null, isFromMenu: boolean): void {
+    const tag = match(wanted);
+    if (!set(tag)) return;
+    isChosen = true;
+    save();
+    onChosen(tag, isFromMenu);
+  }
+
   if (multiLangChat) {
     current.value = match(multiLangChat.primary);
     // Later, so that listeners added after the constructor hear the first language.
@@ -58,13 +68,8 @@ export function createLanguage(
 
   return {
     current,
-    choose(wanted) {
-      const tag = match(wanted);
-      if (!set(tag)) return;
-      isChosen = true;
-      save();
-      onChosen(tag);
-    },
+    choose: (tag) => choose(tag, false),
+    pick: (tag) => choose(tag, true),
     mirror: (tag) => void set(tag),
     restore(identity) {
       // The key is Oracle's, so a visitor's choice carries over.

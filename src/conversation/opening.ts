@@ -1,5 +1,5 @@
 import { effect, untracked } from '@preact/signals-core';
-import { OPENING_EVENT } from '../backends/backend';
+import { OPENING_EVENT, type Backend } from '../backends/backend';
 import { Status } from '../model/events';
 import type { Connection } from './connection';
 import type { Environment } from './environment';
@@ -16,11 +16,12 @@ const OPENING_TURN: Sendable = { type: 'inboundEvent', eventType: OPENING_EVENT 
 
 /** What is sent, unseen, when a conversation starts. It happens once, however often the link drops. */
 export interface Opening {
-  isDone(): boolean;
   /** The next connection starts a new conversation. */
   rearm(): void;
   /** Starts a new conversation on this connection. */
   repeat(): void;
+  /** Tells the bot of another language, now or on the next connection. With `startsOver`, it is greeted anew. */
+  tellLanguage(startsOver: boolean): void;
 }
 
 interface Parts {
@@ -36,6 +37,10 @@ export function createOpening({ settings, teardown, warn }: Environment, parts: 
   const profile = settings.initUserProfile;
   const needsNoVisitor = settings.enableHeadless || settings.initMessageOptions.sendAt === 'init';
   let isDone = false;
+  let isLanguageDue = false;
+
+  const greetingFor = (backend: Backend | undefined): Sendable | undefined =>
+    settings.initUserHiddenMessage ?? (backend?.speaksFirst ? OPENING_TURN : undefined);
 
   function send(message: Sendable | undefined): void {
     if (!message) return;
@@ -46,6 +51,11 @@ export function createOpening({ settings, teardown, warn }: Environment, parts: 
       );
   }
 
+  function sendLanguage(): void {
+    isLanguageDue = false;
+    send(language.toProfile());
+  }
+
   function hasRecentHistory(): boolean {
     const last = transcript.entries.peek().findLast(({ isRestored }) => isRestored);
     return Date.now() - (last?.date ?? 0) < RESUME_WINDOW;
@@ -54,8 +64,8 @@ export function createOpening({ settings, teardown, warn }: Environment, parts: 
   function start(isFresh: boolean): void {
     isDone = true;
     const backend = connection.backend.peek();
-    const greeting = settings.initUserHiddenMessage ?? (backend?.speaksFirst ? OPENING_TURN : undefined);
-    send(language.toProfile());
+    const greeting = greetingFor(backend);
+    sendLanguage();
     send(profile && (profile.profile ? profile : { profile }));
     if (isFresh || !(backend?.hasResumed?.() ?? (greeting && hasRecentHistory()))) send(greeting);
     // No greeting will take the place of the bot's last question, so that stays open.
@@ -66,8 +76,20 @@ export function createOpening({ settings, teardown, warn }: Environment, parts: 
     effect(() => {
       const isDue = connection.status.value === Status.open && (presence.isOpen.value || needsNoVisitor);
       if (isDue && !isDone) untracked(() => start(false));
+      else if (isDue && isLanguageDue) untracked(sendLanguage);
     }),
   );
 
-  return { isDone: () => isDone, rearm: () => void (isDone = false), repeat: () => start(true) };
+  return {
+    rearm: () => void (isDone = false),
+    repeat: () => start(true),
+    tellLanguage(startsOver) {
+      const backend = connection.backend.peek();
+      isLanguageDue = true;
+      if (!isDone || !connection.isWanted()) return;
+      if (startsOver) backend?.reset?.();
+      sendLanguage();
+      if (startsOver) send(greetingFor(backend));
+    },
+  };
 }

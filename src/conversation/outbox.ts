@@ -44,6 +44,8 @@ interface Parts {
   transcript: Transcript;
   turn: Turn;
   userId: ReadonlySignal<string>;
+  /** Called before each message, while it can still connect for it. */
+  wake(): void;
 }
 
 /** These expect no reply, and Oracle's SDK raises no event for them. */
@@ -74,6 +76,7 @@ export function createOutbox({ settings, delegates, emit }: Environment, parts: 
   }
 
   async function send(given: Sendable, options: SendOptions = {}): Promise<OutgoingMessage | undefined> {
+    parts.wake();
     if (connection.isWanted() && !connection.link()) {
       void connection.connect();
       // The message needs the back end's word on the user and on itself. It waits even if that cannot be had.

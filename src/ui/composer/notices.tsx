@@ -30,6 +30,7 @@ export function Notices(): JSX.Element {
   const isConnecting = status === Status.connecting;
   const isEstablished = useRef(false);
   if (!isConnecting) isEstablished.current = status === Status.open;
+  const isOver = conversation.isOver.value;
   const unsent = outbox.failure.value;
   const needsConnection = notice.value === t('sendNotConnected');
   const connect = (): void => void connection.connect();
@@ -60,9 +61,9 @@ export function Notices(): JSX.Element {
           <IconButton icon="close" label={t('dismissNotice')} onClick={dismiss} />
         </Notice>
       )}
-      {stage.input.value === 'ended' && (
+      {(isOver || stage.input.value === 'ended') && (
         <Notice text={t('conversationEnded')}>
-          <Button onClick={restart}>{t('startAgain')}</Button>
+          <Button onClick={isOver ? connect : restart}>{t('startAgain')}</Button>
         </Notice>
       )}
     </>

@@ -15,7 +15,16 @@ export function offeredLanguages({ settings, texts }: Widget): OfferedLanguage[]
   return asArray(settings.multiLangChat?.supportedLangs).flatMap((item) => {
     const { lang = item, label } = asRecord(item);
     const tag = tidyLocale(lang);
-    return tag ? { tag, label: asText(label) || texts.find(`language_${tag}`) || ownName(tag) } : [];
+    return tag
+      ? {
+          tag,
+          label:
+            asText(label) ||
+            texts.find(`language_${asText(lang)}`) ||
+            texts.find(`language_${tag}`) ||
+            ownName(tag),
+        }
+      : [];
   });
 }
 
@@ -45,7 +54,7 @@ export function LanguageMenu(): JSX.Element {
         label,
         isChecked: tag === (language.current.value ?? null),
         hasRuleAfter: !tag,
-        onSelect: () => language.choose(tag),
+        onSelect: () => language.pick(tag),
       }))}
     />
   );
