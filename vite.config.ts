@@ -10,6 +10,8 @@ import manifest from './package.json' with { type: 'json' };
 
 const LOCALES = 'src/i18n/locales';
 const BANNER = `/*! Switchboard v${manifest.version} | MIT licence */`;
+/** Sites pass Oracle's file through their bundlers. In the source, `module` would have ours wrap the whole file. */
+const COMMON_JS = 'typeof module=="object"&&module?.exports&&(module.exports=globalThis.WebSDK);';
 const RUNTIME_PACKAGES = new RegExp(`^(${Object.keys(manifest.dependencies).join('|')})(/|$)`);
 
 function output(lib: LibraryOptions, build: BuildEnvironmentOptions): EnvironmentOptions {
@@ -49,7 +51,10 @@ function classicScript(entry: string, name: string, build?: BuildEnvironmentOpti
 
 /** Everything in `dist`. A further file is one more line here. */
 const OUTPUTS = {
-  client: classicScript('src/script.ts', 'web-sdk', { license: { fileName: 'NOTICES.md' } }),
+  client: classicScript('src/script.ts', 'web-sdk', {
+    license: { fileName: 'NOTICES.md' },
+    rolldownOptions: minified({ postFooter: COMMON_JS }),
+  }),
   worklet: classicScript('src/voice/listening/worklet.ts', 'web-sdk-worklet'),
   canvas: classicScript('src/canvas.ts', 'canvas'),
   locales: output(

@@ -45,6 +45,18 @@ test('RequireJS gets the class', async ({ chat, server, page }) => {
   expect(isSame).toBe(true);
 });
 
+test('a bundler that imports the script as CommonJS gets the class', async ({ chat, server, page }) => {
+  const source = readFileSync('dist/web-sdk.js', 'utf8');
+  server.mount(
+    file(
+      '/bundle.js',
+      `{ const made = { exports: {} }; (function (module) {${source}\n})(made); window.imported = made.exports; }`,
+    ),
+  );
+  await chat.load({ build: 'none', head: '<script src="/bundle.js"></script>' });
+  expect(await page.evaluate('imported.EVENT.READY')).toBe('ready');
+});
+
 test('a script tag beside RequireJS leaves the next require alone', async ({ chat, server, page }) => {
   server.mount(file('/require.js', library('requirejs/require.js')));
   server.mount(file('/own.js', 'define(() => "own module")'));
