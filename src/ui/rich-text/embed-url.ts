@@ -13,7 +13,7 @@ const VIDEO_PLAYERS: Player[] = [
     },
   ],
   [
-    /^https?:\/\/(?:www\.|player\.)?vimeo\.com\/(?:video\/)?(\d+)(?:(?:\/|\?h=)([\da-f]+))?/i,
+    /^https?:\/\/(?:www\.|player\.)?vimeo\.com\/(?:video\/|channels\/[\w-]+\/|groups\/[\w-]+\/videos\/)?(\d+)(?:(?:\/|\?h=)([\da-f]+))?/i,
     ([, id, key]) => `https://player.vimeo.com/video/${id}${key ? `?h=${key}` : ''}`,
   ],
   [
@@ -23,7 +23,7 @@ const VIDEO_PLAYERS: Player[] = [
 ];
 
 const SOUNDCLOUD: Player = [
-  /^https?:\/\/(?:www\.|m\.)?soundcloud\.com\/[\w-]+\/[\w/-]+/i,
+  /^https?:\/\/(?:www\.|m\.)?soundcloud\.com\/[\w/-]+/i,
   ([page]) => `https://w.soundcloud.com/player/?url=${encodeURIComponent(page)}`,
 ];
 
