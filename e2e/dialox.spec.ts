@@ -165,3 +165,18 @@ test('quick replies go when the bot says more', async ({ chat, dialox }) => {
   dialox.say('text', { message: 'We have run out' });
   await expect(chat.button('Please')).toHaveCount(0);
 });
+
+test('the bot hears of a link that is opened, from a text or a button', async ({ chat, dialox, server }) => {
+  await dialox.start();
+  const url = `${server.origin}/logo.svg`;
+  const buttons = [{ type: 'web_url', title: 'Open', url }];
+  dialox.say('template', { template_type: 'buttons', text: `Our [logo](${url})`, buttons });
+  for (const name of ['logo', 'Open']) {
+    await chat.lastMessage.getByText(name, { exact: true }).click();
+    expect(await dialox.next()).toEqual({
+      type: 'event',
+      payload: { name: '$link_click', payload: { url, via: 'web' } },
+    });
+  }
+  expect(dialox.actions).toHaveLength(2);
+});

@@ -114,6 +114,8 @@ export interface Backend {
   loadSpeech?(): SpeechEngines | Promise<SpeechEngines>;
   /** Loads what a call needs. It is asked only while connected. */
   loadCall?(): Promise<OpenCallLine>;
+  /** Hears that the visitor opened a link of the conversation. */
+  reportLink?(url: string): void;
   sendTyping?(status: TypingStatus, text?: string): void;
   /**
    * Is sent the inbound event `conversationStart` when the chat opens, unless the page has an opening message.

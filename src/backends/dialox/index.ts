@@ -133,6 +133,8 @@ export function createBackend(options: DialoxOptions): Backend {
       if (shown === presenter) shown?.showEarlier(page);
     },
     upload: (file, uploadOptions) => upload(push, file, uploadOptions),
+    reportLink: (url) =>
+      tell({ type: 'event', payload: { name: '$link_click', payload: { url, via: 'web' } } }),
     sendTyping: (status) => tell({ type: 'typing', payload: status === 'RESPONDING' }),
   };
 }

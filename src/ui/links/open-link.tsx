@@ -32,11 +32,13 @@ export function linkAttributes(
 }
 
 /** Applies the link settings to a click on, or within, a link. */
-export function handleLinkClick({ settings, overlays, cx }: WidgetContextValue, event: MouseEvent): void {
+export function handleLinkClick(widget: WidgetContextValue, event: MouseEvent): void {
+  const { settings, overlays, cx, conversation } = widget;
   const link = (event.target as Element).closest<HTMLAnchorElement>('a[href]');
   if (!link || event.defaultPrevented) return;
   if (settings.linkHandler.onclick?.call(link, event) === false) event.preventDefault();
   if (event.defaultPrevented || link.hasAttribute('download')) return;
+  conversation.connection.backend.peek()?.reportLink?.(link.href);
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
 
   const { href, target } = link;
