@@ -208,6 +208,33 @@ test('citations unfold under a streamed answer', async ({ chat, assistant }) => 
   await expect(chat.botMessages).toHaveCount(1);
 });
 
+test('a citation marks the words that rest on it, under the pointer and in focus', async ({
+  chat,
+  assistant,
+  page,
+}) => {
+  const answer = 'Send it **back within** 30 days. See [the form](/help.html) too.';
+  const range = (from: string, to: string) => ({ start: answer.indexOf(from), end: answer.indexOf(to) });
+  assistant.willSay({
+    response_type: 'conversational_search',
+    text: answer,
+    citations_title: 'How we know',
+    citations: [
+      { title: 'Returns', ranges: [range('within', ' See'), { start: 900, end: 999 }] },
+      { title: 'Forms', url: '/help.html', range_start: answer.indexOf('See'), range_end: answer.length },
+    ],
+  });
+  await assistant.start();
+  const marked = () => page.evaluate(`[...(CSS.highlights.get('oda-chat-cited') ?? [])].map(String)`);
+  await chat.lastMessage.getByText('How we know').click();
+  await chat.lastMessage.getByText('Returns').hover();
+  await expect.poll(marked).toEqual(['within 30 days']);
+  await chat.input.hover();
+  await expect.poll(marked).toEqual([]);
+  await chat.lastMessage.getByRole('link', { name: 'Forms' }).focus();
+  await expect.poll(marked).toEqual(['See the form too']);
+});
+
 test('end_session leaves the conversation readable, with a way to start again', async ({
   chat,
   assistant,

@@ -24,7 +24,10 @@ const receiptLine = shape<ReceiptLine>({ label, description: label, amount: labe
 const picker = { label, submitLabel: label, postback: record };
 
 export const sources = shape<Sources>(
-  { title: label, items: list(shape<Source>({ title: label, text: label, url: linkUrl })) },
+  {
+    title: label,
+    items: list(shape<Source>({ title: label, text: label, url: linkUrl, supports: list(label) })),
+  },
   'items',
 );
 

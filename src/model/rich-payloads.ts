@@ -109,6 +109,8 @@ export interface Source {
   /** The passage that was used. */
   text?: string;
   url?: string;
+  /** The passages of the message's own text that rest on this source. */
+  supports?: string[];
 }
 
 /** Citations or further results, folded under a message. */

@@ -31,7 +31,14 @@ function generatedAnswer(origin: string): JsonObject {
     response_type: 'conversational_search',
     text: 'Use **15 g** of coffee to **250 g** of water, pour in slow circles, and let it drain by three minutes.',
     citations_title: 'Where this comes from',
-    citations: [{ title: 'One good cup', text: 'Pour in slow circles up to 250 g.', search_result_index: 0 }],
+    citations: [
+      {
+        title: 'One good cup',
+        text: 'Pour in slow circles up to 250 g.',
+        search_result_index: 0,
+        ranges: [{ start: 26, end: 66 }],
+      },
+    ],
     search_results: [{ url: `${origin}/media/brew-guide.pdf` }],
   };
 }

@@ -28,18 +28,27 @@ export function toSearchResults(item: JsonObject, moreLabel: string): Payload {
   return { type: 'card', layout: 'vertical', headerText: header, cards, sources };
 }
 
+/** The words of the answer that a citation's offsets stand for. */
+function passagesOf({ ranges, range_start, range_end }: JsonObject, answer: string): string[] {
+  return asArray(ranges ?? [{ start: range_start, end: range_end }])
+    .map(asRecord)
+    .flatMap(({ start, end }) => answer.slice(asNumber(start) ?? 0, asNumber(end) ?? 0) || []);
+}
+
 export function toGeneratedAnswer(item: JsonObject): Payload {
+  const text = asText(item.text) ?? '';
   const results = asArray(item.search_results);
   const items = asArray(item.citations).map((value) => {
     const citation = asRecord(value);
     const result = asRecord(
       results[asNumber(citation.search_result_index ?? citation.search_result_idx) ?? -1],
     );
-    return toSource({ title: result.title, url: result.url, ...citation });
+    const source = toSource({ title: result.title, url: result.url, ...citation });
+    return { ...source, supports: passagesOf(citation, text) };
   });
   return {
     type: 'text',
-    text: asText(item.text) ?? '',
+    text,
     llmGenerated: true,
     footerText: asText(item.disclaimer),
     sources: items.length ? { title: asText(item.citations_title), items } : undefined,

@@ -2,9 +2,8 @@ import type { VNode } from 'preact';
 import type { Payload } from '../../model/payloads';
 import { useWidget } from '../context';
 import { Icon } from '../icons/icon';
-import { Link } from '../links/link';
-import { RichText } from '../rich-text/rich-text';
 import { Folded } from './folded';
+import { SourceView } from './source-view';
 
 /** The small print under a message: reactions, sources and the mark of a generated answer. */
 export function MessageNotes({ payload: { reactions, sources, llmGenerated } }: { payload: Payload }): VNode {
@@ -14,13 +13,8 @@ export function MessageNotes({ payload: { reactions, sources, llmGenerated } }: 
       {!!reactions?.length && <div class={cx('message-reactions')}>{reactions.join(' ')}</div>}
       {!!sources?.items.length && (
         <Folded summary={sources.title ?? t('messageSources', sources.items.length)}>
-          {sources.items.map(({ title, text, url }, index) => (
-            <div key={index} dir="auto">
-              <Link class={cx('message-source', url && 'attachment-link')} href={url}>
-                {title ?? url}
-              </Link>
-              {text && <RichText text={text} />}
-            </div>
+          {sources.items.map((source, index) => (
+            <SourceView key={index} source={source} />
           ))}
         </Folded>
       )}
