@@ -263,3 +263,35 @@ test('a server’s own history replaces the stored one, but not a message that i
   await chat.reload();
   await expect(chat.userMessages).toHaveText(['arrived', /^lost.*Retry/]);
 });
+
+test('Oracle’s list is copied after the chat has opened, and not at all once it is cleared', async ({
+  chat,
+  page,
+}) => {
+  const list = JSON.stringify(
+    Array.from({ length: 450 }, (_, index) => ({
+      source: 'BOT',
+      messagePayload: { type: 'text', text: `${index}` },
+    })),
+  );
+  const copies = () =>
+    page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes(':1:')).length);
+  const start = async () => {
+    await chat.load();
+    await page.evaluate(([key, value]) => localStorage.setItem(key, value), [ORACLE_KEY, list]);
+    await chat.create({ enableLocalConversationHistory: true }, { connect: false });
+  };
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(1000);
+
+  await start();
+  expect(await copies()).toBe(0);
+  await chat.call('clearConversationHistory');
+  await page.clock.runFor(100);
+  expect(await copies()).toBe(0);
+
+  await start();
+  await page.clock.runFor(100);
+  expect(await copies()).toBe(450);
+  expect(await page.evaluate((key) => localStorage.getItem(`${key}:imported`), ORACLE_KEY)).toBe('1');
+});

@@ -1,7 +1,8 @@
 import { parseJson } from '../../model/json';
 import type { EntryRecord } from '../entry';
 import type { Environment } from '../environment';
-import { readMessageList, readRecord, writeRecord } from './records';
+import { importOracleList } from './oracle-list';
+import { readRecord, writeRecord } from './records';
 import { openStorage, type SafeStorage } from './storage';
 
 const FORMAT_VERSION = 1;
@@ -33,7 +34,7 @@ export function clearEveryStoredHistory(name: string): void {
 }
 
 /** A key for each message: saving one writes one, tabs cannot overwrite each other, and damage stays local. */
-export function createStoredHistory({ settings, warn }: Environment, userId: string): HistoryStore {
+export function createStoredHistory({ settings, warn, teardown }: Environment, userId: string): HistoryStore {
   const storage = openStorage(settings.storageType);
   const base = historyKey(settings.name, userId);
   const prefix = `${base}:${FORMAT_VERSION}:`;
@@ -52,21 +53,19 @@ export function createStoredHistory({ settings, warn }: Environment, userId: str
     }
   }
 
-  /** Oracle's key stays, so that a site can go back. Copies that do not fit are made again at the next load. */
-  function importOracleList(): EntryRecord[] {
-    const marker = `${base}:imported`;
-    const list = storage.get(marker) ? [] : readMessageList(parseJson(storage.get(base)));
-    const fits = list.every((record) => storage.set(prefix + record.id, writeRecord(record)));
-    if (fits && list.length) storage.set(marker, '1');
-    return list;
+  /** An imported record may have been removed or changed since it was read. */
+  function copy(record: EntryRecord): boolean {
+    const key = prefix + record.id;
+    return !ids.has(record.id) || Boolean(storage.get(key)) || storage.set(key, writeRecord(record));
   }
 
   return {
     load() {
-      const records = new Map(importOracleList().map((record) => [record.id, record]));
+      const imported = importOracleList(storage, base, copy, teardown);
+      const records = new Map(imported.map((record) => [record.id, record]));
       for (const key of storage.keys()) {
         const id = key.slice(prefix.length);
-        if (!key.startsWith(prefix) || /\W/.test(id) || records.has(id)) continue;
+        if (!key.startsWith(prefix) || /\W/.test(id)) continue;
         for (const record of readRecord(id, parseJson(storage.get(key)))) records.set(id, record);
       }
       for (const id of [...records.keys()].sort()) ids.add(id);
