@@ -70,6 +70,19 @@ test('a stream leaves the view where the reader put it, and a button leads on', 
   await expect(chat.button(NEWEST)).toHaveCount(0);
 });
 
+test('the button to the newest lies over a card’s actions', async ({ chat, bot }) => {
+  const actions = Array.from({ length: 20 }, (_, index) => ({
+    type: 'postback',
+    label: 'Buy',
+    postback: index,
+  }));
+  bot.send({ type: 'card', layout: 'vertical', cards: [{ title: 'Mug', actions }] });
+  await expect(chat.button('Buy').last()).toBeInViewport();
+  await scrollBy(chat, -200);
+  await chat.button(NEWEST).click();
+  await expectAtEnd(chat);
+});
+
 test('sending, or scrolling to the end, takes up following again', async ({ chat, bot }) => {
   await scrollBy(chat, -400);
   await chat.say('Hello');
