@@ -43,6 +43,40 @@ for (const [theme, header, surface] of [
   });
 }
 
+test('the auto theme changes with the visitor’s setting, and keeps the brandColor', async ({
+  chat,
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await chat.start({ theme: 'auto', brandColor: '#f5c542' });
+  await converse(chat);
+  for (const [colorScheme, surface] of [
+    ['dark', 'rgb(27, 26, 25)'],
+    ['light', 'rgb(255, 255, 255)'],
+  ] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(chat.widget).toHaveCSS('background-color', surface);
+    await expect(chat.header).toHaveCSS('background-color', 'rgb(245, 197, 66)');
+    await expectAccessible(page);
+  }
+});
+
+test('side moves the chat, and zIndex lets the page cover it', async ({ chat, page }) => {
+  const css = '#banner { position: fixed; inset: auto 0 0; height: 100px; z-index: 6 }';
+  const coversLauncher = () =>
+    page.evaluate(() => document.elementFromPoint(48, innerHeight - 48).id === 'banner');
+  await chat.start(
+    { side: 'left', zIndex: 5, openChatOnLoad: false },
+    { html: '<div id="banner"></div>', css },
+  );
+  expect((await boxOf(chat.launcher)).x).toBe(20);
+  expect(await coversLauncher()).toBe(true);
+  await chat.reload({ zIndex: 7 });
+  await expect.poll(coversLauncher).toBe(false);
+  await chat.launcher.click();
+  await expect.poll(async () => (await boxOf(chat.widget)).x).toBe(20);
+});
+
 test('colors fall back to branding and text, and setTextColor and setTextColorLight change them', async ({
   chat,
 }) => {
