@@ -122,6 +122,25 @@ test('Tab reaches every control of every message, visibly', async ({ chat, page 
   expect(await page.evaluate(() => [...unreached].map((control) => control.outerHTML))).toEqual([]);
 });
 
+test('the keyboard alone opens, attaches, sends and closes', async ({ chat, bot, page }) => {
+  await chat.start({ openChatOnLoad: false });
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await press('Tab', 'Enter');
+  await expect(chat.input).toBeFocused();
+  const chooser = page.waitForEvent('filechooser');
+  await press('Tab', 'Enter');
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await press('Enter');
+  await (await chooser).setFiles('public/media/pour.webm');
+  expect(await bot.nextPayload()).toMatchObject({ type: 'attachment' });
+  await press('Shift+Tab', 'H', 'i', 'Enter');
+  expect(await bot.nextPayload()).toMatchObject({ text: 'Hi' });
+  await press('Escape');
+  await expect(chat.launcher).toBeFocused();
+});
+
 for (const shadowDom of [false, true]) {
   test(`Tab stays inside the chat only while it fills the screen (shadowDom: ${shadowDom})`, async ({
     chat,

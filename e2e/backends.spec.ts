@@ -1,30 +1,9 @@
 /** What every back end promises, run on each against its demo bot. */
 import { demoServices } from '../demo/server/demo';
+import { BACKENDS } from './support/backends';
 import { Chat } from './support/chat';
 import { startFaultyProxy } from './support/faulty-proxy';
 import { expect, expectAccessible, test } from './support/fixtures';
-
-const BACKENDS = {
-  oracle: (host) => ({
-    URI: host,
-    channelId: 'shop',
-    initUserHiddenMessage: 'Hello',
-    reconnectInterval: 0.1,
-    reconnectMaxAttempts: 1000,
-  }),
-  watsonx: (host) => ({
-    backend: {
-      type: 'watsonx',
-      url: `http://${host}/watsonx`,
-      assistantId: 'shop',
-      environmentId: 'live',
-      stream: true,
-    },
-  }),
-  dialox: (host) => ({ backend: { type: 'dialox', url: `ws://${host}/dialox/socket`, botId: 'shop' } }),
-  'google-actions': (host) => ({ backend: { type: 'google-actions', url: `http://${host}/google-actions` } }),
-  'ag-ui': (host) => ({ backend: { type: 'ag-ui', url: `http://${host}/ag-ui` } }),
-};
 
 /** All that the page sends, and the sockets that it has open. */
 function watchWire(page, wire = { sent: [], sockets: new Set() }) {
@@ -260,6 +239,48 @@ for (const [name, settingsFor] of Object.entries(BACKENDS)) {
         await expect.poll(async () => (await turns(chat)).slice(-2)).toEqual(['user', 'bot']);
         await expect(chat.part('delivery')).toHaveCount(0);
       }
+    });
+
+    if (settingsFor('').backend?.url.startsWith('http')) {
+      test('renews an expired token, and lets none reach a log or the storage', async ({
+        chat,
+        server,
+        page,
+        guard,
+      }) => {
+        guard.allowNetworkErrors();
+        const logged = [];
+        page.on('console', (message) => logged.push(message.text()));
+        const headers = ({ refresh }) => ({
+          Authorization: `Bearer secret-${(window.renewals = (window.renewals ?? 0) + refresh)}`,
+        });
+        const backend = { ...settingsFor(server.host).backend, headers };
+        await start(chat, server.host, { backend, enableLocalConversationHistory: true, isDebugMode: true });
+        await page.route(`**/${name}**`, (route) =>
+          route.request().headers().authorization === 'Bearer secret-0'
+            ? route.fulfill({ status: 401 })
+            : route.fallback(),
+        );
+        await exchange(chat, 'still me');
+        expect(await page.evaluate('renewals')).toBe(1);
+        expect(
+          [...logged, await page.evaluate('JSON.stringify([localStorage, sessionStorage])')].join(),
+        ).not.toContain('secret-');
+      });
+    }
+
+    test('goes on after the server has restarted and forgotten all', async ({ chat, server, guard }) => {
+      const proxy = await startBehindProxy(chat, server, guard);
+      await exchange(chat, 'before');
+      const { length } = await chat.events('networkstatuschange');
+      demoServices(0).forEach(server.mount);
+      proxy.cut();
+      // Over HTTP there is no link to lose.
+      if (['oracle', 'dialox'].includes(name))
+        await expect.poll(async () => (await chat.events('networkstatuschange')).slice(length)).toContain(1);
+      await exchange(chat, 'after', [...greeting, 'user', 'bot']);
+      await chat.call('destroy');
+      proxy.close();
     });
 
     test('is silent after destroy', async ({ chat, server, page }) => {

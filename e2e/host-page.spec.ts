@@ -46,6 +46,7 @@ test('the widget changes no style of the page', async ({ chat, page }) => {
 
 for (const [name, shadowDom, css] of [
   ['ordinary page CSS', false, HOSTILE_CSS],
+  ['a small root font', false, 'html { font-size: 10px }'],
   ['with shadowDom, even important page CSS', true, HOSTILE_CSS.replace(/;| }/g, ' !important$&')],
 ] as const) {
   test(`${name} changes nothing in the widget`, async ({ chat, bot, page }) => {
@@ -129,6 +130,44 @@ test('with shadowDom, the page’s shortcuts do not swallow typing', async ({ ch
   expect(await bot.nextPayload()).toMatchObject({ text: 'a/b' });
   await page.keyboard.press('Escape');
   await expect(chat.launcher).toBeFocused();
+});
+
+test('with shadowDom, they do not swallow typing in a form either, and still work elsewhere', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  const before = () => {
+    window.shortcuts = [];
+    document.addEventListener('keydown', (event) => {
+      if (event.target.matches('input, textarea') || !['s', ' ', 'Backspace'].includes(event.key)) return;
+      event.preventDefault();
+      shortcuts.push(event.key);
+    });
+  };
+  await chat.start({ shadowDom: true }, { before, html: '<a href="/">Home</a>' });
+  bot.send({ type: 'editForm', fields: [{ displayType: 'textInput', id: 'town', label: 'Town' }] });
+  const field = chat.conversation.getByLabel('Town');
+  await field.pressSequentially('Les Arcss');
+  await field.press('Backspace');
+  await expect(field).toHaveValue('Les Arcs');
+  await page.getByText('Home').press('s');
+  expect(await page.evaluate('shortcuts')).toEqual(['s']);
+});
+
+test('with shadowDom, the page’s elements scroll with the messages, in the page’s styles', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  await chat.start(
+    { shadowDom: true, embedTopScrollId: 'above', embedBottomScrollId: 'below' },
+    { html: '<p id="above">Above</p><p id="below">Below</p>', css: 'p { color: rgb(1, 2, 3) }' },
+  );
+  for (let count = 0; count < 6; count++) bot.send(MESSAGE);
+  await expect(page.locator('#above')).not.toBeInViewport();
+  await expect(page.locator('#below')).toBeInViewport();
+  await expect(page.locator('#below')).toHaveCSS('color', 'rgb(1, 2, 3)');
 });
 
 test('a short or zoomed window is filled', async ({ chat, page }) => {

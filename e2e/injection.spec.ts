@@ -163,9 +163,14 @@ test('a value of the wrong type in every string costs at most its own message', 
   chat,
   bot,
   guard,
+  page,
 }) => {
   guard.allowNetworkErrors();
-  await chat.start({ enableLocalConversationHistory: true, useCreatedOnTimestamp: true });
+  await chat.start({
+    enableLocalConversationHistory: true,
+    useCreatedOnTimestamp: true,
+    timestampMode: 'absolute',
+  });
   const envelope = {
     msgId: $,
     requestId: $,
@@ -183,9 +188,15 @@ test('a value of the wrong type in every string costs at most its own message', 
       fill(envelope, () => value),
     );
     bot.send(`round ${index}`);
-    await expect(chat.lastMessage).toHaveText(`round ${index}`);
-    await expect(chat.messages.nth(-2)).toHaveText('odd');
+    await expect(chat.lastMessage).toContainText(`round ${index}`);
+    await expect(chat.messages.nth(-2)).toContainText('odd');
   }
-  await chat.reload();
+  await page.evaluate(() => {
+    for (const [key, text] of Object.entries(localStorage))
+      localStorage[key] = text
+        .replace(/^{/, '{"unconfirmed":7,')
+        .replace(/}$/, ',"date":{},"agent":{"name":7}}');
+  });
+  await chat.reload({ timestampMode: 'relative' });
   await expect(chat.lastMessage).toHaveText('round 3');
 });

@@ -80,6 +80,25 @@ test('a token endpoint that is down during a reconnect is asked again', async ({
   await expectHeard(chat, 'After');
 });
 
+test('when no fresh token can be had, the visitor is told and can try again', async ({ chat, bot, page }) => {
+  await startWith(chat, [await tokenFor(bot, USER_ID, 600)], {
+    ...QUICK_RETRIES,
+    enableLocalConversationHistory: true,
+    i18n: { en: { connectionRetryLabel: 'Knock again' } },
+  });
+  await chat.call('connect');
+  await expectHeard(chat, 'Before');
+  await page.clock.setFixedTime(Date.now() + 3_600_000);
+  bot.drop();
+  await expectClosed(chat);
+  const fresh = await tokenFor(bot, USER_ID, 7200);
+  await page.evaluate((token) => (window as any).tokens.push(token), fresh);
+  await chat.button('Knock again').click();
+  await expectHeard(chat, 'After');
+  await expect(chat.messages).toHaveText(['Before', 'After']);
+  expect(await page.evaluate('JSON.stringify([localStorage, sessionStorage])')).not.toContain('eyJ');
+});
+
 test('enableAttachmentSecurity protects uploads, and only the chat server sees the token', async ({
   chat,
   bot,

@@ -1,3 +1,5 @@
+import { demoServices } from '../demo/server/demo';
+import { BACKENDS } from './support/backends';
 import { expect, test } from './support/fixtures';
 
 /** Counts the timers that are pending. */
@@ -13,15 +15,11 @@ function watchTimers() {
   }
 }
 
-test('twenty rounds of create and destroy, with a reconnect pending, leave nothing behind', async ({
-  chat,
-  bot,
-  page,
-  context,
-}) => {
+/** Loads the page, and gives the function that lists what is on it. */
+async function watchPage(chat, page) {
   await chat.load();
   await page.evaluate(watchTimers);
-  const devtools = await context.newCDPSession(page);
+  const devtools = await page.context().newCDPSession(page);
   async function traces() {
     const listeners = [];
     for (const expression of ['window', 'document', 'visualViewport']) {
@@ -39,6 +37,15 @@ test('twenty rounds of create and destroy, with a reconnect pending, leave nothi
   }
   // The test's own tools add their listeners on first use.
   await expect(page.locator('main')).toBeAttached();
+  return traces;
+}
+
+test('twenty rounds of create and destroy, with a reconnect pending, leave nothing behind', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  const traces = await watchPage(chat, page);
   const before = await traces();
 
   for (let round = 0; round < 20; round++) {
@@ -63,3 +70,26 @@ test('twenty rounds of create and destroy, with a reconnect pending, leave nothi
   expect(bot.connections).toHaveLength(20);
   expect(bot.clients).toEqual([]);
 });
+
+for (const [name, settingsFor] of Object.entries(BACKENDS)) {
+  test(`${name}: destroying at any point of a turn leaves nothing behind`, async ({ chat, server, page }) => {
+    demoServices().forEach(server.mount);
+    const traces = await watchPage(chat, page);
+    const before = await traces();
+    for (const event of ['networkstatuschange', 'ready', 'message:sent', 'message:received']) {
+      const settings = { ...settingsFor(server.host), userId: event, enableLocalConversationHistory: true };
+      await chat.create({ URI: undefined, channelId: undefined, ...settings }, { connect: false });
+      await page.evaluate(
+        (event) =>
+          new Promise((resolve) => {
+            Bots.on(event, () => resolve(Bots.destroy?.()));
+            Bots.connect()
+              .then(() => Bots.sendMessage?.('Hello'))
+              .catch(() => undefined);
+          }),
+        event,
+      );
+      await expect.poll(traces, { message: event }).toEqual(before);
+    }
+  });
+}

@@ -23,7 +23,7 @@ export interface People {
 }
 
 /** Only texts are kept: the details come from a server, a page or storage. */
-function readAgent(value: unknown): AgentDetails {
+export function readAgent(value: unknown): AgentDetails {
   return Object.fromEntries(
     Object.entries(asRecord(value)).filter(([, detail]) => typeof detail === 'string'),
   );

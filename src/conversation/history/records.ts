@@ -3,6 +3,7 @@ import { asArray, asChoice, asRecord, isRecord, type JsonObject } from '../../mo
 import type { Message } from '../../model/message';
 import { readMessage } from '../../model/read-message';
 import { entryId, type EntryRecord, type Unconfirmed } from '../entry';
+import { readAgent } from '../people';
 
 /** The stored text of an entry. The id is in the key. No password is written, even one that the bot echoes. */
 export function writeRecord(record: object): string {
@@ -22,7 +23,7 @@ export function readRecord(id: string, value: unknown): EntryRecord[] {
       id,
       date: readDate(date),
       message,
-      agent: isRecord(agent) ? agent : undefined,
+      agent: isRecord(agent) ? readAgent(agent) : undefined,
       unconfirmed: isRecord(asRecord(unconfirmed).message) ? (unconfirmed as Unconfirmed) : undefined,
     },
   ];
