@@ -116,6 +116,18 @@ test('a popup shows a payload and closes when it is answered', async ({ chat, bo
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
+test('a form in a popup gives the dialog its title', async ({ chat, bot, page }) => {
+  await chat.start();
+  const popupContent = {
+    type: 'editForm',
+    title: 'Your view',
+    fields: [{ displayType: 'textInput', id: 'view' }],
+  };
+  bot.send(offer({ type: 'popup', label: 'Comment', popupContent }));
+  await chat.button('Comment').click();
+  await expect(page.getByRole('dialog', { name: 'Your view' }).getByText('Your view')).toHaveCount(1);
+});
+
 test('submitForm reaches the form from the global actions, and sends no fields without one', async ({
   chat,
   bot,

@@ -30,7 +30,13 @@ function withFooter(payload: Payload): Payload {
 export function Popup({ action, entry, onClose, closeOuter }: PopupProps): VNode {
   const { cx, t } = useWidget();
   const isPanel = action.presentation === 'panel';
-  const payload = useMemo(() => (isPanel ? withFooter(action.popupContent) : action.popupContent), [action]);
+  const content = action.popupContent;
+  // A form's title heads the dialog, rather than stand under the button's label, which says much the same.
+  const formTitle = !action.title && content.type === 'editForm' ? content.title : undefined;
+  const payload = useMemo(() => {
+    if (formTitle) return { ...content, title: undefined };
+    return isPanel ? withFooter(content) : content;
+  }, [action]);
 
   function closeAll(): void {
     onClose();
@@ -41,7 +47,7 @@ export function Popup({ action, entry, onClose, closeOuter }: PopupProps): VNode
     <Dialog
       kind={isPanel ? 'panel' : 'popup'}
       class={cx(action.animated === false && 'popup-still')}
-      title={action.title ?? actionLabel(action, t)}
+      title={action.title ?? formTitle ?? actionLabel(action, t)}
       onClose={onClose}
     >
       <EntryContext.Provider value={entry}>
