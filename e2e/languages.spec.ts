@@ -57,6 +57,21 @@ test('Arabic mirrors the layout', async ({ chat, bot, page }) => {
   await expectAccessible(page);
 });
 
+test('a card’s title starts at the side where its own text does', async ({ chat, bot }) => {
+  await chat.start({ locale: 'he' });
+  bot.send({ type: 'card', layout: 'vertical', cards: [{ title: 'קומקום' }, { title: 'Kettle' }] });
+  const titles = chat.part('card-title');
+  await expect(titles).toHaveCount(2);
+  const sides = await titles.evaluateAll((all) =>
+    all.map((title) => {
+      const text = new Range();
+      text.selectNodeContents(document.createTreeWalker(title, NodeFilter.SHOW_TEXT).nextNode());
+      return text.getBoundingClientRect().x - title.getBoundingClientRect().x < 1 ? 'left' : 'right';
+    }),
+  );
+  expect(sides).toEqual(['right', 'left']);
+});
+
 test('a language that does not load leaves English, left to right, and says why', async ({
   chat,
   guard,

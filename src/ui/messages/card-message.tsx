@@ -34,17 +34,9 @@ function CardView({ card, position }: { card: Card; position: number }): VNode {
               onError={() => setBrokenUrl(imageUrl)}
             />
           ))}
-        {title && (
-          <div class={cx('card-title')} dir="auto">
-            <RichText inline text={title} />
-          </div>
-        )}
+        {title && <RichText inline class={cx('card-title')} text={title} />}
         {subtitle && <RichText inline class={cx('card-subtitle')} text={subtitle} />}
-        {description && (
-          <div class={cx('card-description')} dir="auto">
-            <RichText text={description} />
-          </div>
-        )}
+        {description && <RichText class={cx('card-description')} text={description} />}
         {body && <NestedPayloads items={body} />}
       </div>
       {/* Laid over the card, since the links and buttons in it may not stand inside another link. */}
