@@ -239,7 +239,7 @@ export function createConversation(environment: Environment, options: Conversati
     },
     async restart() {
       turn.stop();
-      transcript.markAnswered();
+      transcript.startAnew();
       await connection.connect();
       connection.backend.peek()?.reset?.();
       stage.input.value = 'open';

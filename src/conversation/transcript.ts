@@ -19,6 +19,10 @@ export interface TranscriptObserver {
 export interface Transcript {
   /** Oldest first. The list is replaced only when entries come or go. */
   readonly entries: ReadonlySignal<readonly Entry[]>;
+  /** The last entry before the latest restart. */
+  readonly earlierEnd: ReadonlySignal<Entry | undefined>;
+  /** In a computation, it is asked again after each restart. */
+  isBeforeRestart(entry: Entry): boolean;
   /** An id after all that were seen, even if the clock was set back. */
   nextId(): string;
   add(message: Message, origin?: Origin, agent?: AgentDetails): Entry;
@@ -32,6 +36,8 @@ export interface Transcript {
   clear(): void;
   /** Makes all that the bot has said so far past. */
   markAnswered(): void;
+  /** Leaves all that was said to an earlier conversation. */
+  startAnew(): void;
   /** Makes entries answerable again. */
   reopen(entries: readonly Entry[]): void;
   /** Makes what the bot said after the visitor's last message answerable again. */
@@ -40,6 +46,7 @@ export interface Transcript {
 
 export function createTranscript(observer: TranscriptObserver): Transcript {
   const entries = signal<readonly Entry[]>([]);
+  const earlierEnd = signal<Entry>();
   const unanswered = new Set<Entry>();
   /** Keeps this tab's ids apart from those that another makes in the same millisecond. */
   const suffix = idSuffix();
@@ -59,6 +66,11 @@ export function createTranscript(observer: TranscriptObserver): Transcript {
     if (entries.peek().lastIndexOf(entry) >= 0) observer.saved(entry, origin?.isMirrored);
   }
 
+  function markAnswered(): void {
+    batch(() => unanswered.forEach((entry) => (entry.isPast.value = true)));
+    unanswered.clear();
+  }
+
   function reopen(reopened: readonly Entry[]): void {
     for (const entry of reopened) {
       entry.isPast.value = false;
@@ -68,6 +80,8 @@ export function createTranscript(observer: TranscriptObserver): Transcript {
 
   return {
     entries,
+    earlierEnd,
+    isBeforeRestart: ({ id }) => id <= (earlierEnd.value?.id ?? ''),
     nextId,
     add(message, { id = nextId(), isMirrored } = {}, agent) {
       noteOrder(id);
@@ -98,9 +112,10 @@ export function createTranscript(observer: TranscriptObserver): Transcript {
       unanswered.clear();
       entries.value = [];
     },
-    markAnswered() {
-      batch(() => unanswered.forEach((entry) => (entry.isPast.value = true)));
-      unanswered.clear();
+    markAnswered,
+    startAnew() {
+      markAnswered();
+      earlierEnd.value = entries.peek().at(-1);
     },
     reopen,
     reopenLastTurn: () =>

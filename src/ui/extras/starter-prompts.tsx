@@ -4,13 +4,15 @@ import { asText } from '../../model/json';
 import { useAnswer } from '../actions/use-answer';
 import { useWidget } from '../context';
 
-/** Ways to begin, above the text box, until the visitor has said something. */
+/** Ways to begin, above the text box, until the visitor has said something in this conversation. */
 export function StarterPrompts(): VNode | null {
   const { cx, t, settings, conversation, input } = useWidget();
   const answer = useAnswer();
   const prompts = settings.starterPrompts.flatMap((prompt) => asText(prompt)?.trim() || []);
+  const { entries, isBeforeRestart } = conversation.transcript;
   const isOffered = useComputed(
-    () => prompts.length > 0 && !conversation.transcript.entries.value.some(({ side }) => side === 'user'),
+    () =>
+      prompts.length > 0 && !entries.value.some((entry) => entry.side === 'user' && !isBeforeRestart(entry)),
   );
   if (!isOffered.value) return null;
 

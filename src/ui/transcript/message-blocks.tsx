@@ -22,14 +22,19 @@ function groupByBlock(drawnRows: Row[], rows: Rows): Map<string | undefined, Blo
 
 /** The drawn messages in their sender blocks, with the dates and dividers between them. */
 export function MessageBlocks({ drawn, rows }: { drawn: Drawn; rows: Rows }): JSX.Element {
-  const { t, settings } = useWidget();
+  const { t, settings, conversation } = useWidget();
+  const { isBeforeRestart } = conversation.transcript;
   const items: JSX.Element[] = [];
   let previous: Entry | undefined = drawn.earlier;
 
-  function markEndOfHistory(): void {
-    if (!previous?.isRestored || !settings.showPrevConvStatus) return;
+  /** Rules off what was restored, or left behind by a restart, unless `next` belongs to it too. */
+  function markEndOfEarlier(next?: Entry): void {
+    if (!previous) return;
+    const endsHistory = settings.showPrevConvStatus && previous.isRestored && !next?.isRestored;
+    const endsAtRestart = isBeforeRestart(previous) && !(next && isBeforeRestart(next));
+    if (!endsHistory && !endsAtRestart) return;
     items.push(
-      <Divider key="history" kind="previous-chats">
+      <Divider key={`end-${previous.id}`} kind="previous-chats">
         {t('previousChats')}
       </Divider>,
     );
@@ -39,7 +44,7 @@ export function MessageBlocks({ drawn, rows }: { drawn: Drawn; rows: Rows }): JS
     const { entry } = block[0];
     const isParked = block.every((row) => row.isParked.value);
     if (!isParked) {
-      if (!entry.isRestored) markEndOfHistory();
+      markEndOfEarlier(entry);
       if (!previous || dayNumber(previous.date) !== dayNumber(entry.date)) {
         items.push(<DayHeader key={`day-${id}`} time={entry.date} />);
       }
@@ -56,7 +61,7 @@ export function MessageBlocks({ drawn, rows }: { drawn: Drawn; rows: Rows }): JS
 
   if (previous && !drawn.later) {
     items.push(<RelativeTime key="age" entry={previous} />);
-    markEndOfHistory();
+    markEndOfEarlier();
   }
   return <>{items}</>;
 }

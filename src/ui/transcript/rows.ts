@@ -1,5 +1,5 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import type { Delegates } from '../../conversation/delegates';
+import type { Conversation } from '../../conversation/conversation';
 import type { Entry } from '../../conversation/entry';
 import { dayNumber } from '../../i18n/dates';
 import type { Message } from '../../model/message';
@@ -59,7 +59,7 @@ export function holdsState({ element, isTouched }: Row, cx: ClassNames): boolean
   return Boolean(isTouched || element?.contains(focused) || element?.querySelector(`iframe, .${cx('slot')}`));
 }
 
-export function createRows(delegates: Delegates): Rows {
+export function createRows({ delegates, transcript }: Conversation): Rows {
   const rows = new WeakMap<Entry, Row>();
   const blocks = new WeakMap<Entry, string>();
 
@@ -77,7 +77,7 @@ export function createRows(delegates: Delegates): Rows {
   function assignBlocks(entries: readonly Entry[], start: number): void {
     for (let index = start, entry; (entry = entries[index]) && !blocks.has(entry); index++) {
       const before = entries[index - 1];
-      const joins = before && sharesBlock(before, entry);
+      const joins = before && before !== transcript.earlierEnd.peek() && sharesBlock(before, entry);
       blocks.set(entry, (joins && blocks.get(before)) || entry.id);
     }
   }

@@ -52,7 +52,7 @@ export function createTranscriptView({ conversation, cx, settings }: WidgetConte
   const serverHistory = createServerHistory(conversation);
   const viewport = createRef<HTMLDivElement>();
   const drawn = signal<Drawn>({ rows: [] });
-  const rows = createRows(delegates);
+  const rows = createRows(conversation);
   const frame = createFrameTask(update);
   const scroller = createScroller({
     viewport: () => viewport.current,
@@ -193,6 +193,12 @@ export function createTranscriptView({ conversation, cx, settings }: WidgetConte
       const stopForgetting = isFollowing.subscribe((follows) => {
         if (!follows) answerStart = undefined;
       });
+      // Whoever starts over wants to see the new conversation.
+      const stopWatchingRestarts = transcript.earlierEnd.subscribe((end) => {
+        if (!end) return;
+        isFollowing.value = true;
+        frame.request();
+      });
       const stop = effect(() => {
         const isOpen = presence.isOpen.value;
         const isStale = transcript.entries.value !== entries;
@@ -206,6 +212,7 @@ export function createTranscriptView({ conversation, cx, settings }: WidgetConte
       return () => {
         stop();
         stopForgetting();
+        stopWatchingRestarts();
         frame.cancel();
         release.cancel();
       };
