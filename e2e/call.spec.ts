@@ -3,7 +3,7 @@ import type { Answer, Assistant } from '../demo/server/watsonx/assistant';
 import { withVariables } from '../src/backends/watsonx/context';
 import { expect, expectAccessible, test } from './support/fixtures';
 import { setUpPhone, STAND_INS } from './support/phone';
-import { fakeVoices } from './voice-fakes';
+import { fakeVoices } from './support/voice-fakes';
 
 const tag = (name: string, parameters?: object) => ({ command: `vgwAct${name}`, parameters });
 const says = (text: string, vgwAction?: object, variables = {}): Answer => ({

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, test } from './support/fixtures';
 import { startScene, startVoiceScene } from './support/scene';
-import { hear } from './voice-fakes';
+import { hear } from './support/voice-fakes';
 
 const words = (text: string) => text.trim().split(/\s+/);
 

@@ -1,4 +1,4 @@
-import { test } from './dialox-fixture';
+import { test } from './support/dialox';
 import { expect } from './support/fixtures';
 
 test('history comes without delays, pages back, and keeps reactions and the last quick replies', async ({

@@ -1,4 +1,4 @@
-import { test } from './dialox-fixture';
+import { test } from './support/dialox';
 import { expect, expectAccessible } from './support/fixtures';
 
 const ITEMS = [{ title: 'Small', value: 1 }, { title: 'Large', value: { litres: 2 } }, 'None'];

@@ -1,4 +1,4 @@
-import { test } from './dialox-fixture';
+import { test } from './support/dialox';
 import { expectAccessible } from './support/fixtures';
 import { expectShown, loadSamples, standInForOutsideMedia } from './support/samples';
 

@@ -1,6 +1,6 @@
 import { dialoxService } from '../demo/server/dialox/service';
 import { dialoxShopBot } from '../demo/server/dialox/shop-bot';
-import { test } from './dialox-fixture';
+import { test } from './support/dialox';
 import { expect, expectAccessible } from './support/fixtures';
 
 test('a visitor joins, types and takes a quick reply', async ({ chat, dialox, page }) => {

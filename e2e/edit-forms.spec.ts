@@ -1,4 +1,4 @@
-import { editForm, field, options, SAVE } from './form-payloads';
+import { editForm, field, options, SAVE } from './support/form-payloads';
 import { expect, expectAccessible, test } from './support/fixtures';
 
 const REPLACES = { channelExtensions: { replaceMessage: 'True' } };

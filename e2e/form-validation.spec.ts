@@ -1,4 +1,4 @@
-import { editForm, field, options } from './form-payloads';
+import { editForm, field, options } from './support/form-payloads';
 import { expect, expectAccessible, test } from './support/fixtures';
 
 test('faults stop the form, say what is wrong and take the focus in order', async ({ chat, bot, page }) => {

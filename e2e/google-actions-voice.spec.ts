@@ -1,6 +1,6 @@
 import { expect, file, test, type Chat, type StartOptions } from './support/fixtures';
 import { asking, googleSettings, scripted, serveApp } from './support/google-actions';
-import { fakeRecognition, fakeVoices, hear, isListening, spokenTexts } from './voice-fakes';
+import { fakeRecognition, fakeVoices, hear, isListening, spokenTexts } from './support/voice-fakes';
 
 const ALOUD = { enableBotAudioResponse: true, initBotAudioMuted: false };
 

@@ -6,7 +6,7 @@ import { pretendingEar, type Ear, type Recording } from '../demo/server/speech/r
 import { speechService } from '../demo/server/speech/service';
 import config from './playwright.config';
 import { expect, expectAccessible, file, test as base, type Chat } from './support/fixtures';
-import { watchMicrophone } from './voice-fakes';
+import { watchMicrophone } from './support/voice-fakes';
 
 const FILE_RATE = 44_100;
 const WAV = join(tmpdir(), 'switchboard-two-tones.wav');

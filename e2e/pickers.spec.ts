@@ -1,4 +1,4 @@
-import { editForm, field, options } from './form-payloads';
+import { editForm, field, options } from './support/form-payloads';
 import { expect, expectAccessible, test } from './support/fixtures';
 
 test.use({ timezoneId: 'America/Los_Angeles' });

@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { postback, text } from './form-payloads';
+import { postback, text } from './support/form-payloads';
 import { expect, expectAccessible, test } from './support/fixtures';
 
 const boxOf = (locator: Locator): Promise<DOMRect> =>

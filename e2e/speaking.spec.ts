@@ -1,7 +1,7 @@
 import { pitchOf, tone, wavHeader } from '../demo/server/speech/audio';
 import { speechService } from '../demo/server/speech/service';
 import { expect, expectAccessible, test, type Chat } from './support/fixtures';
-import { fakeVoices, spokenTexts } from './voice-fakes';
+import { fakeVoices, spokenTexts } from './support/voice-fakes';
 
 const ALOUD = { enableBotAudioResponse: true, initBotAudioMuted: false };
 const startPlatform = (chat: Chat, settings = {}) =>

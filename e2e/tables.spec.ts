@@ -1,4 +1,4 @@
-import { postback, text } from './form-payloads';
+import { postback, text } from './support/form-payloads';
 import { expect, expectAccessible, test } from './support/fixtures';
 
 const TABLE = {

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
 import { startScene, startVoiceScene } from './support/scene';
-import { hear, spokenTexts } from './voice-fakes';
+import { hear, spokenTexts } from './support/voice-fakes';
 
 /** Gives each key a text that names it, and a way to wait until all of them have been on the page. */
 function marked(page: Page, keys: string) {

@@ -1,5 +1,5 @@
 import { expect, test, type Chat } from './support/fixtures';
-import { fakeRecognition, fakeVoices, hear, isListening, spokenTexts } from './voice-fakes';
+import { fakeRecognition, fakeVoices, hear, isListening, spokenTexts } from './support/voice-fakes';
 
 /** A back end without speech services of its own. */
 const backend = {

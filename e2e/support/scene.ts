@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { fakeRecognition, fakeVoices } from '../voice-fakes';
+import { fakeRecognition, fakeVoices } from './voice-fakes';
 import type { Chat } from './chat';
 
 const PICTURE = '/products/mug.svg';

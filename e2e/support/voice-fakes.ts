@@ -1,6 +1,6 @@
 /** Stand-ins for what a test machine lacks: a speech engine and voices. Pass them as `before`; they run in the page. */
 import type { Page } from '@playwright/test';
-import { expect } from './support/fixtures';
+import { expect } from './fixtures';
 
 /** `window.ears` holds every recognition that was started. */
 export function fakeRecognition() {

@@ -1,7 +1,7 @@
-import type { Conversation } from '../demo/server/dialox/conversation';
-import { dialoxService, type DialoxBot } from '../demo/server/dialox/service';
-import type { JsonObject } from '../src/model/json';
-import { expect, test as base, type StartOptions } from './support/fixtures';
+import type { Conversation } from '../../demo/server/dialox/conversation';
+import { dialoxService, type DialoxBot } from '../../demo/server/dialox/service';
+import type { JsonObject } from '../../src/model/json';
+import { expect, test as base, type StartOptions } from './fixtures';
 
 /** A DialoX bot that says only what the test tells it to. */
 export class ScriptedDialox implements DialoxBot {
