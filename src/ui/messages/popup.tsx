@@ -34,7 +34,7 @@ export function Popup({ action, entry, onClose, closeOuter }: PopupProps): VNode
   // A form's title heads the dialog, rather than stand under the button's label, which says much the same.
   const formTitle = !action.title && content.type === 'editForm' ? content.title : undefined;
   const payload = useMemo(() => {
-    if (formTitle) return { ...content, title: undefined };
+    if (content.type === 'editForm' && formTitle) return { ...content, title: undefined };
     return isPanel ? withFooter(content) : content;
   }, [action]);
 
