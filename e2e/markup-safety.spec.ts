@@ -111,3 +111,31 @@ test('oversized and nested markup stays inside the transcript', async ({ chat, b
   await chat.input.click();
   await chat.button('Minimize chat').click();
 });
+
+const UNCLOSED = Array.from({ length: 3000 }, (_, index) => `<b title=${index}>`).join('');
+for (const [name, text] of Object.entries({
+  'countless paragraphs': 'a\n\n'.repeat(60_000),
+  'deep nesting': '<table><tr><td>'.repeat(3000),
+  'unclosed tags that each paragraph reopens': `<div><p>${UNCLOSED}${'<p>x'.repeat(20_000)}`,
+  'a wide table of short rows': `|${'a|'.repeat(2000)}\n|${'-|'.repeat(2000)}\n${'a\n'.repeat(10_000)}`,
+  'a long link that is used over and over': `[1]: /${'x'.repeat(60_000)}\n\n${'[1]\n'.repeat(10_000)}`,
+  'thousands of players': '<video src="/media/pour.webm"></video>'.repeat(4000),
+})) {
+  test(`${name}: it is shown as written, and does not grow`, async ({ chat, bot }) => {
+    await chat.start();
+    bot.send(`${text}end`);
+    bot.send('**Still here**');
+    await expect(chat.lastMessage.locator('strong')).toHaveText('Still here');
+    const shown = await chat.botMessages.first().evaluate(({ innerHTML }) => innerHTML);
+    expect(shown).toContain('end');
+    expect(shown.length).toBeLessThan(text.length * 4);
+  });
+}
+
+test('large and untidy markup of a real kind is still formatted', async ({ chat, bot }) => {
+  await chat.start();
+  bot.send(`|A|B|C|\n|-|-|-|\n${'|1|2|3|\n'.repeat(2000)}`);
+  bot.send(`<ul>${'<li>An item that is never closed'.repeat(200)}</ul>`);
+  await expect(chat.conversation.locator('li')).toHaveCount(200);
+  await expect(chat.conversation.locator('td')).toHaveCount(6000);
+});

@@ -1,5 +1,6 @@
 import type { MarkedExtension, Token } from 'marked';
 import { findBareLinks } from './bare-links';
+import { count, hasSparseTable } from './cost';
 import { BLOCK_START, BREAKING_TAG, escapeHtml, HIDDEN, prepareHtml, TAG } from './html';
 import { getMarked } from './libraries';
 
@@ -79,7 +80,7 @@ function createConverter(): Convert {
 
   class BoundedLexer extends Lexer {
     override inlineTokens(source: string, tokens: Token[] = []): Token[] {
-      if ((source.match(MARKS)?.length ?? 0) <= MAX_MARKS) {
+      if (count(source, MARKS) <= MAX_MARKS) {
         return super.inlineTokens(source, tokens);
       }
       const lines = source.split('\n');
@@ -95,7 +96,12 @@ function createConverter(): Convert {
   return (source, inline) => {
     const lexer = new BoundedLexer({ ...marked.defaults });
     if (inline) return marked.Parser.parseInline(lexer.inlineTokens(source), marked.defaults);
-    return marked.parser(lexer.lex(source)).trimEnd();
+    const tokens = lexer.lex(source);
+    // Each use of a link's definition repeats it.
+    const sizes = Object.values(tokens.links).map(({ href, title }) => href.length + (title?.length ?? 0));
+    if (Math.max(0, ...sizes) * count(source, /\[/g) > 100_000 + 10 * source.length)
+      throw new RangeError('The links would be too long');
+    return marked.parser(tokens).trimEnd();
   };
 }
 
@@ -104,7 +110,7 @@ let convert: Convert | undefined;
 /** HTML that is not yet safe. Text that would take too long, or that marked refuses, comes back as written. */
 export function markdownToHtml(source: string, inline = false): string {
   try {
-    if (!TOO_DEEP.test(source) && (source.match(/^ *>/gm)?.length ?? 0) <= MAX_QUOTED_LINES) {
+    if (!TOO_DEEP.test(source) && count(source, /^ *>/gm) <= MAX_QUOTED_LINES && !hasSparseTable(source)) {
       convert ??= createConverter();
       return convert(source, inline);
     }

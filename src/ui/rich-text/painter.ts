@@ -1,4 +1,5 @@
 import { splitBlocks } from './blocks';
+import { isCrowded } from './cost';
 import { enrich, type Surroundings } from './enrich';
 import { parse } from './parse';
 import { patchChildren } from './patch';
@@ -21,7 +22,7 @@ export function createPainter(root: HTMLElement, surroundings: Surroundings): Pa
   return (rawText, isStreaming) => {
     const text = rawText.replace(/\r\n?/g, '\n');
     const blocks =
-      isMarkdown && !inline
+      isMarkdown && !inline && !isCrowded(text)
         ? splitBlocks(text, !isStreaming)
         : [{ source: isStreaming ? text.trimStart() : text.trim(), isInFence: false }];
 
