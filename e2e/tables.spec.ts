@@ -107,3 +107,10 @@ test('a narrow table squeezes neither a picture nor the word on a button', async
   await expect.poll(async () => (await page.getByAltText('Mug').boundingBox())?.height).toBeGreaterThan(40);
   expect((await chat.button('Buy').boundingBox())?.height).toBeLessThan(44);
 });
+
+test('many headings over many short rows do not multiply into cells', async ({ chat, bot }) => {
+  await chat.start();
+  const fields = [{ displayType: 'text', value: 'a' }];
+  bot.send({ type: 'table', headings: Array(500).fill({ label: 'h' }), rows: Array(100).fill({ fields }) });
+  await expect(chat.conversation.locator('td')).toHaveCount(100 * 21);
+});

@@ -18,6 +18,9 @@ export const LIMITS = {
   uploadSize: 25 * 1024 * 1024,
 } as const;
 
+/** A browser's time to lay out accents piled on one letter grows with their square. */
+const PILED_MARKS = /(?<!\p{M})\p{M}{500}/u;
+
 /** Stops at the first limit that is passed, so a huge or circular value costs little. */
 export function exceedsLimits(value: unknown): boolean {
   let length = 0;
@@ -26,8 +29,9 @@ export function exceedsLimits(value: unknown): boolean {
   function exceeds(item: unknown, depth: number): boolean {
     if (typeof item === 'string') {
       length += item.length;
+      if (length > LIMITS.messageLength || PILED_MARKS.test(item)) return true;
       // A picture may travel inline as a data: address, which is longer than any text.
-      return length > LIMITS.messageLength || (item.length > LIMITS.textLength && !isDataUrl(item));
+      return item.length > LIMITS.textLength && !isDataUrl(item);
     }
     if (typeof item !== 'object' || item === null) return false;
     if (depth > LIMITS.depth || ++parts > LIMITS.parts) return true;

@@ -64,6 +64,7 @@ test('a message past a limit becomes a refusal', () => {
   const payloads = [
     { type: 'text', text: 'x'.repeat(LIMITS.textLength + 1) },
     { type: 'table', rows: Array(LIMITS.listLength + 1).fill({}) },
+    { type: 'text', text: `a${'\u0301'.repeat(500)}` },
     circular,
   ];
   for (const messagePayload of payloads) {

@@ -47,3 +47,8 @@ test.each([
   expect(applyPatch(document, [{ op: 'add', path: '/first', value: 1 }, operation])).toBeUndefined();
   expect(document).not.toHaveProperty('first');
 });
+
+test('a patch that doubles the document again and again is refused', () => {
+  const patch = Array.from({ length: 60 }, (_, index) => ({ op: 'copy', from: '', path: `/${index}` }));
+  expect(applyPatch({ text: 'x'.repeat(1000) }, patch)).toBeUndefined();
+});

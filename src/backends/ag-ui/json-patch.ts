@@ -1,4 +1,5 @@
 import { asArray, asRecord, copyJson, type JsonObject } from '../../model/json';
+import { LIMITS } from '../../model/limits';
 
 type Place = [parent: JsonObject, key: string];
 
@@ -57,12 +58,15 @@ function remove(place: Place): unknown {
 export function applyPatch(document: unknown, patch: unknown): unknown {
   const holder = { document: copyJson(document) };
   const at = (pointer: unknown): Place => locate(holder, pointer);
+  let copied = 0;
   try {
     for (const { op, path, from, value } of asArray(patch).map(asRecord)) {
       if (op === 'test') check(isEqual(read(at(path)), value));
       else if (op === 'remove') remove(at(path));
       else if (op === 'move' || op === 'copy') {
         const taken = (op === 'move' ? remove : read)(at(from));
+        // Each copy of the whole would double it.
+        if (op === 'copy') check((copied += JSON.stringify(taken).length) <= LIMITS.messageLength);
         add(at(path), taken);
       } else {
         if (op === 'replace') remove(at(path));

@@ -8,6 +8,9 @@ import { FieldValue } from './read-only-field';
 import { isClickOnRow, useSelection } from './selectable';
 import { firstText, isEditable } from './values';
 
+/** Empty cells that fill up a short row. Without a bound, many headings over many rows would freeze the page. */
+const MOST_FILLERS = 20;
+
 interface RowProps {
   row: TableRow;
   headings: TableHeading[];
@@ -20,7 +23,8 @@ interface RowProps {
 export function Row({ row, headings, onClick, children }: RowProps): JSX.Element {
   const { cx } = useWidget();
   const { attributes, button } = useSelection(row.selectAction, firstText(row.fields));
-  const cells = Array.from({ length: Math.max(row.fields.length, headings.length) }, (_, index) => {
+  const fillers = Math.max(0, Math.min(headings.length - row.fields.length, MOST_FILLERS));
+  const cells = Array.from({ length: row.fields.length + fillers }, (_, index) => {
     const given = row.fields[index];
     const field = given && !isEditable(given) ? given : undefined;
     const heading = headings[index];
