@@ -139,6 +139,34 @@ for (const [name, settingsFor] of Object.entries(BACKENDS)) {
       await expect.poll(() => turns(chat)).toEqual([...greeting, 'user', 'bot']);
     });
 
+    test('keeps the outbox and the draft through a reload, and refuses after disconnect', async ({
+      chat,
+      server,
+      page,
+      context,
+      guard,
+    }) => {
+      guard.allowNetworkErrors();
+      const wire = watchWire(page);
+      await start(chat, server.host, { enableLocalConversationHistory: true });
+      await context.setOffline(true);
+      await expect.poll(() => chat.call('isConnected')).toBe(false);
+      for (const text of ['note-1', 'note-2']) await chat.say(text);
+      await expect(chat.part('delivery-waiting')).toHaveCount(2);
+      await chat.input.fill('half a thought');
+      await page.goto('about:blank');
+      await context.setOffline(false);
+      await chat.load();
+      await chat.create({ ...settings(server.host), enableLocalConversationHistory: true });
+      await expect.poll(() => notesOn(wire)).toEqual(['note-1', 'note-2']);
+      await expect(chat.userMessages).toHaveText(['note-1', 'note-2']);
+      await expect(chat.input).toHaveValue('half a thought');
+      await chat.call('disconnect');
+      expect(await page.evaluate('Bots.sendMessage("late").catch(({ code }) => code)')).toBe(
+        'ConnectionNone',
+      );
+    });
+
     test('two tabs that hold the same waiting messages send each once, in order', async ({
       chat,
       server,

@@ -98,6 +98,27 @@ test('without dragging, a long press picks up and the next click puts down', asy
 test.describe('by touch', () => {
   test.use({ hasTouch: true });
 
+  test('a long press and a tap move the launcher', async ({ chat, page, context }) => {
+    await chat.start({ enableDraggableButton: true, openChatOnLoad: false });
+    const session = await context.newCDPSession(page);
+    let timestamp = Date.now() / 1000;
+    async function press(x, y, seconds) {
+      await session.send('Input.dispatchTouchEvent', {
+        type: 'touchStart',
+        timestamp: ++timestamp,
+        touchPoints: [{ x, y }],
+      });
+      timestamp += seconds;
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', timestamp, touchPoints: [] });
+    }
+    await press(1232, 672, 2);
+    await press(328, 228, 0.05);
+    await expect.poll(() => boxOf(chat.launcher)).toMatchObject({ x: 300, y: 200 });
+    expect(await chat.call('isChatOpened')).toBe(false);
+    await press(328, 228, 0.05);
+    await expect(chat.widget).toBeVisible();
+  });
+
   test('a finger resizes the frame', async ({ chat, page, context }) => {
     await chat.start({ enableResizableWidget: true });
     const session = await context.newCDPSession(page);

@@ -1,3 +1,4 @@
+import { showEveryMessage } from './support/every-message';
 import { expect, file, test } from './support/fixtures';
 
 test('script in a message never runs, even on a page with no policy', async ({ chat, bot, page, guard }) => {
@@ -138,4 +139,16 @@ test('large and untidy markup of a real kind is still formatted', async ({ chat,
   bot.send(`<ul>${'<li>An item that is never closed'.repeat(200)}</ul>`);
   await expect(chat.conversation.locator('li')).toHaveCount(200);
   await expect(chat.conversation.locator('td')).toHaveCount(6000);
+});
+
+test('every message shows under the policy that the manual gives', async ({ chat }) => {
+  await chat.start({}, { csp: { 'trusted-types': 'dompurify' } });
+  await showEveryMessage(chat);
+  await expect(chat.conversation.getByRole('heading', { name: 'Steps' })).toBeAttached();
+});
+
+test('a long text in a joined script is shown whole', async ({ chat, bot }) => {
+  await chat.start();
+  bot.send(`${'طلبك جاهز '.repeat(15_000)}end`);
+  await expect.poll(() => chat.lastMessage.evaluate(({ textContent }) => textContent.length)).toBe(150_003);
 });
