@@ -18,8 +18,8 @@ export const LIMITS = {
   uploadSize: 25 * 1024 * 1024,
 } as const;
 
-/** A browser's time to lay out accents piled on one letter grows with their square. */
-const PILED_MARKS = /(?<!\p{M})\p{M}{500}/u;
+/** Accents piled on one letter, or one word of a shaped script: the time to lay out either grows with its square. */
+const ENDLESS_RUN = /(?<!\p{M})\p{M}{500}|(?<![\u0590-\u206f])[\u0590-\u206f]{5000}/u;
 
 /** Stops at the first limit that is passed, so a huge or circular value costs little. */
 export function exceedsLimits(value: unknown): boolean {
@@ -29,7 +29,7 @@ export function exceedsLimits(value: unknown): boolean {
   function exceeds(item: unknown, depth: number): boolean {
     if (typeof item === 'string') {
       length += item.length;
-      if (length > LIMITS.messageLength || PILED_MARKS.test(item)) return true;
+      if (length > LIMITS.messageLength || ENDLESS_RUN.test(item)) return true;
       // A picture may travel inline as a data: address, which is longer than any text.
       return item.length > LIMITS.textLength && !isDataUrl(item);
     }

@@ -65,6 +65,7 @@ test('a message past a limit becomes a refusal', () => {
     { type: 'text', text: 'x'.repeat(LIMITS.textLength + 1) },
     { type: 'table', rows: Array(LIMITS.listLength + 1).fill({}) },
     { type: 'text', text: `a${'\u0301'.repeat(500)}` },
+    { type: 'text', text: 'ع'.repeat(5000) },
     circular,
   ];
   for (const messagePayload of payloads) {
