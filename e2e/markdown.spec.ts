@@ -21,6 +21,11 @@ const CASES: [source: string, shown: string, parts?: Record<string, string[]>][]
     { em: [], a: ['a_b_c@example.com', 'https://example.com/_y_/z'] },
   ],
   ['Run reset <account id> now', 'Run reset <account id> now'],
+  [
+    'At https://example.com/?a&copy=1 type <account id> or &#60;u>this&#60;/u>',
+    'At https://example.com/?a&copy=1 type <account id> or <u>this</u>',
+    { a: ['https://example.com/?a&copy=1'], u: [] },
+  ],
   ['`a<b && c>d`', 'a<b && c>d', { code: ['a<b && c>d'] }],
   ['if x<a and b>y', 'if x<a and b>y', { a: [] }],
   ['<b>Bold</b> &amp; **strong**', 'Bold & strong', { b: ['Bold'], strong: ['strong'] }],

@@ -44,7 +44,10 @@ const CHAT_RULES: MarkedExtension = {
     url(source) {
       const [link] = findBareLinks(/^(?:http|www\.)\S{1,2000}/i.exec(source)?.[0] ?? '');
       const text = link?.index === 0 && link.text;
-      return text ? ({ type: 'text', raw: text, text: escapeHtml(text), escaped: true } as never) : undefined;
+      // marked would join what follows to a `text` token, and take that for escaped too.
+      return text
+        ? ({ type: 'escape', raw: text, text: escapeHtml(text), escaped: true } as never)
+        : undefined;
     },
     emStrong(source, _masked, previous = '') {
       if (/^\d\*\d/.test(previous + source.slice(0, 2))) return undefined;
