@@ -53,3 +53,18 @@ for (const [name, headers] of [
     expect(assistant.requests).toEqual([]);
   });
 }
+
+test('a failure reaches the console and a headless page, without the rest of the body', async ({
+  chat,
+  assistant,
+  guard,
+}) => {
+  await assistant.start({}, { enableHeadless: true });
+  assistant.willFail(404, JSON.stringify({ error: 'Resource not found', input: 'My words' }));
+  await chat.call('sendMessage', 'My words');
+  const reason = 'ServerError: The server answered 404. Resource not found';
+  await expect
+    .poll(() => chat.events('message:failed'))
+    .toMatchObject([{ message: { messagePayload: { text: 'My words' } }, code: 'ServerError', reason }]);
+  expect(guard.warnings).toEqual([`[WebSDK] A message failed. ${reason}`]);
+});

@@ -90,8 +90,17 @@ test('a hidden message that fails can be sent again', async ({ chat, page }) => 
     },
   };
   await chat.start({ backend, initUserHiddenMessage: 'hi' });
-  await expect(chat.part('notice')).toContainText('may have missed');
+  await expect(chat.part('notice')).toContainText('can’t reach the assistant');
   await chat.button('Try again').click();
   await expect(page).toHaveTitle('Host page hi hi');
   await expect(chat.part('notice')).toHaveCount(0);
+});
+
+test('a hidden message that may have arrived is not called unreachable', async ({ chat }) => {
+  const backend = {
+    connect() {},
+    send: () => Promise.reject(new window.WebSDK.ChatError('DeliveryUnknown', 'The link was lost.')),
+  };
+  await chat.start({ backend, initUserHiddenMessage: 'hi' });
+  await expect(chat.part('notice')).toContainText('may have missed');
 });

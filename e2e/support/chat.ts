@@ -50,6 +50,7 @@ const EVENT_NAMES = Object.keys({
   chatend: 0,
   'tts:start': 0,
   'tts:stop': 0,
+  'message:failed': 0,
   'bot:event': 0,
   feedback: 0,
   'context:changed': 0,

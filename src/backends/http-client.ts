@@ -33,12 +33,14 @@ export interface HttpRequest {
 export class HttpError extends ChatError {
   constructor(
     readonly status: number,
-    /** What the server gave as the reason. */
-    readonly reason: string,
+    readonly body: string,
   ) {
+    // The rest of a body may quote the request, which must not reach the console.
+    const { error, message } = asRecord(parseJson(body));
+    const reason = asText(error) ?? asText(message) ?? '';
     super(
       status === 401 || status === 403 ? 'AuthRejected' : 'ServerError',
-      `The server answered ${status}. ${reason}`,
+      `The server answered ${status}. ${reason.slice(0, 200)}`.trim(),
     );
   }
 }
@@ -144,8 +146,7 @@ export function openHttpClient(options: HttpOptions, host: BackendHost): HttpCli
       if (refresh) mayRefresh = false;
       else if (response.status === 429 && backOffs < MOST_BACK_OFFS)
         await pause(backOffTime(response, backOffs++), stop);
-      else
-        throw new HttpError(response.status, (asText(asRecord(parseJson(text)).error) ?? text).slice(0, 200));
+      else throw new HttpError(response.status, text);
     }
   }
 

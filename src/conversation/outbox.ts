@@ -104,6 +104,7 @@ export function createOutbox({ settings, delegates, emit }: Environment, parts: 
       message,
       entry: isDrawn ? draw(message as Message, options) : options.about,
       isSecret: options.secret,
+      isSilent: options.silent,
       isFirst: options.first,
       onLeave() {
         if (message.userId) message.userId = userId.peek();

@@ -19,6 +19,8 @@ export interface Parcel {
   entry?: Entry;
   /** It stays in memory. */
   isSecret?: boolean;
+  /** Its failure raises no event. */
+  isSilent?: boolean;
   /** It goes ahead of the others that wait. */
   isFirst?: boolean;
   /** Called each time it leaves. */
@@ -43,7 +45,7 @@ export interface Queue {
 }
 
 export function createQueue(
-  { settings, teardown }: Environment,
+  { settings, teardown, emit, warn }: Environment,
   connection: Connection,
   transcript: Transcript,
   history: History,
@@ -92,6 +94,9 @@ export function createQueue(
       }
       parcels.delete(parcel);
       markFailed(parcel, error);
+      warn(`A message failed. ${error.message}`);
+      if (!parcel.isSilent)
+        emit('message:failed', { message: parcel.message, code: error.code, reason: error.message });
     }
     if (!connection.backend.peek()?.pipelines) flush();
   }

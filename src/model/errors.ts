@@ -38,6 +38,11 @@ export class ChatError extends Error {
     super(`${code}: ${message}`);
     this.name = code;
   }
+
+  /** The message begins with the name already. */
+  override toString(): string {
+    return this.message;
+  }
 }
 
 export function toChatError(error: unknown, code: ErrorCode = 'NetworkFailure'): ChatError {

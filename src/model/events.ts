@@ -1,6 +1,7 @@
 import type { ClientAction } from './actions';
 import type { CallEndReason, CallTransfer, OutgoingSms } from './call';
 import type { ApplicationActionPayload, EventPayload } from './control-payloads';
+import type { ErrorCode } from './errors';
 import type { JsonObject } from './json';
 import type { Message, OutgoingMessage } from './message';
 
@@ -20,6 +21,8 @@ export interface ChatEvents {
   'message:received': [message: Message];
   /** A message of the visitor's has left. */
   'message:sent': [message: OutgoingMessage];
+  /** A message was refused or not confirmed, or its answer broke off. `reason` is for the developer. */
+  'message:failed': [failure: { message: OutgoingMessage; code: ErrorCode; reason: string }];
   /** A message was received or sent. */
   message: [message: Message | OutgoingMessage];
   /** The connection changed its status, or is being tried again. */

@@ -23,6 +23,7 @@ export const EVENT = {
   TTSStart: 'tts:start',
   TTSStop: 'tts:stop',
   FEEDBACK: 'feedback',
+  MESSAGE_FAILED: 'message:failed',
   BOT_EVENT: 'bot:event',
   CONTEXT_CHANGED: 'context:changed',
   CALL_START: 'call:start',

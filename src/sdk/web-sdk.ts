@@ -1,4 +1,5 @@
 import type { TokenGenerator } from '../backends/oracle/settings';
+import { ChatError } from '../model/errors';
 import { ORACLE_RELEASE } from '../model/version';
 import type { MountInterface } from '../ui/widget';
 import { appearanceMethods, type AppearanceMethods } from './api/appearance';
@@ -37,6 +38,8 @@ export interface ChatClass {
   readonly THEME: typeof THEME;
   readonly TTS: typeof TTS;
   readonly SPEECH_LOCALE: typeof SPEECH_LOCALE;
+  /** For a back end of the page's own, which has no import to take it from. */
+  readonly ChatError: typeof ChatError;
 }
 
 /** Makes the `WebSDK` class. Each entry point hands in its interface; the headless one has none. */
@@ -47,6 +50,7 @@ export function defineWebSDK(mountInterface?: MountInterface): ChatClass {
     static readonly THEME = THEME;
     static readonly TTS = TTS;
     static readonly SPEECH_LOCALE = SPEECH_LOCALE;
+    static readonly ChatError = ChatError;
 
     constructor(settings: Settings, generateToken?: TokenGenerator) {
       const instance = createInstance(

@@ -1,6 +1,7 @@
 import { ChatError } from '../../model/errors';
 import { asRecord, asText, isRecord, type JsonObject } from '../../model/json';
 import { readEventStream } from '../../net/event-stream';
+import { splitUrl } from '../../net/split-url';
 import type { BackendStore } from '../backend';
 import { HttpError, readJson, type HttpClient } from '../http-client';
 import { merge, without } from './context';
@@ -63,9 +64,10 @@ export function createSession(options: WatsonxOptions, { client, state, userId, 
   );
   if (!ids.length)
     throw new ChatError('SettingInvalid', '"backend" needs "assistantId" and "environmentId".');
-  const base = `${options.url.trim().replace(/\/+$/, '')}/v2/assistants/${ids.join('/environments/')}`;
+  const { base, query } = splitUrl(options.url);
+  query.set('version', options.version ?? query.get('version') ?? '2024-08-25');
   const urlOf = (path: string): string =>
-    `${base}${path}?version=${encodeURIComponent(options.version ?? '2024-08-25')}`;
+    `${base}/v2/assistants/${ids.join('/environments/')}${path}?${query}`;
   const sessionPath = (): string =>
     state.sessionId ? `/sessions/${encodeURIComponent(state.sessionId)}` : '';
 
@@ -113,7 +115,7 @@ export function createSession(options: WatsonxOptions, { client, state, userId, 
         );
 
       const response = await send(options.stateless ? whole : changes).catch((error: unknown) => {
-        if (!(error instanceof HttpError && error.status === 404 && /invalid session/i.test(error.reason)))
+        if (!(error instanceof HttpError && error.status === 404 && /invalid session/i.test(error.body)))
           throw error;
         state.sessionId = undefined;
         // The variables carry over to the new session, even if this try fails; its bookkeeping starts anew.

@@ -51,7 +51,12 @@ export function Notices(): JSX.Element {
       )}
       {isConnecting && isEstablished.current && <Notice text={t('reconnecting')} tone="quiet" />}
       {unsent && !connection.failure.value && (
-        <Notice text={t('hiddenMessageFailed')} tone="error">
+        <Notice
+          text={t(
+            unsent.error.code === 'DeliveryUnknown' ? 'hiddenMessageFailed' : 'connectionFailureMessage',
+          )}
+          tone="error"
+        >
           <Button onClick={unsent.retry}>{t('connectionRetryLabel')}</Button>
         </Notice>
       )}

@@ -56,7 +56,7 @@ export async function startCall(environment: CallEnvironment, signal?: AbortSign
   await connection.connect();
   const backend = connection.backend.peek();
   if (!backend?.loadCall)
-    throw new ChatError('FeatureDisabled', 'This back end takes no calls. Use watsonx.');
+    throw new ChatError('FeatureDisabled', 'This back end takes no calls. Use one that has "loadCall".');
   const [openLine, engine] = await Promise.all([backend.loadCall(), voice.load()]);
   if (call.peek() || signal?.aborted || connection.status.peek() >= Status.closing) return;
   // The chat's own greeting, which opening sets off, must find the call in place.
