@@ -359,3 +359,29 @@ test('a client action that never answers does not hold up the next conversation'
   await expect(chat.lastMessage).toContainText('New');
   expect(assistant.messages[1].body).not.toHaveProperty('context');
 });
+
+test('the query of the address goes with each request', async ({ assistant }) => {
+  await assistant.start({ url: `${assistant.url}/?code=a%2Bb&version=2021-11-27#top` });
+  const query = '?code=a%2Bb&version=2021-11-27';
+  expect(assistant.requests.map(({ path }) => path.split('/').pop())).toEqual([
+    `sessions${query}`,
+    `message${query}`,
+  ]);
+});
+
+test('a reload during a pause keeps the rest of the reply, and does not doubt the message', async ({
+  chat,
+  assistant,
+}) => {
+  const pause = { response_type: 'pause', time: 60_000 };
+  assistant.willSay(text('Welcome'));
+  assistant.willSay(text('Ordered'), pause, text('It ships today'), pause, text('Anything else?'));
+  await assistant.start({}, { enableLocalConversationHistory: true });
+  await expect(chat.lastMessage).toContainText('Welcome');
+  await chat.say('Order it');
+  await expect(chat.lastMessage).toContainText('Ordered');
+  await chat.reload();
+  await expect(chat.botMessages).toContainText(['Welcome', 'Ordered', 'It ships today', 'Anything else?']);
+  await expect(chat.part('delivery')).toHaveCount(0);
+  expect(textsHeard(assistant)).toEqual(['', 'Order it']);
+});

@@ -37,6 +37,11 @@ export function createTurnTaker(options: WatsonxOptions, parts: Parts): TurnTake
   const wording = { t, textOf: (item: JsonObject): string => resolveText(item, variablesOf(state.context)) };
 
   async function play(reply: JsonObject, presenter: Presenter, signal: AbortSignal): Promise<void> {
+    // The pauses end when the page is left, so that what they held back is in the history on the next one.
+    const pacing = new AbortController();
+    const paced = AbortSignal.any([signal, pacing.signal]);
+    if ('addEventListener' in globalThis)
+      addEventListener('pagehide', () => pacing.abort(), { signal: paced });
     for (const item of itemsOf(reply)) {
       // The server has the message by now, so this is no failure.
       if (signal.aborted) return;
@@ -46,9 +51,10 @@ export function createTurnTaker(options: WatsonxOptions, parts: Parts): TurnTake
       if (item.response_type === 'end_session') parts.onEnded();
       if (item.response_type === 'pause') {
         host.setTyping(Boolean(asBoolean(item.typing)));
-        await pause(Math.min(asNumber(item.time) ?? 0, LONGEST_PAUSE), signal);
+        await pause(Math.min(asNumber(item.time) ?? 0, LONGEST_PAUSE), paced);
       }
     }
+    pacing.abort();
     presenter.finish();
   }
 
