@@ -116,3 +116,33 @@ test('destroy leaves no socket and no listener of Phoenix', async ({ chat, dialo
   expect(listeners.map(({ type }) => type).filter((type) => /^page|visibility/.test(type))).toEqual([]);
   expect(await page.evaluate(() => Object.hasOwn(window, 'addEventListener'))).toBe(false);
 });
+
+test('the query of the address reaches the socket', async ({ dialox, page, server }) => {
+  const url = `${server.origin}/dialox/socket/websocket/?token=abc&frontend=kiosk&vsn=1.0.0`;
+  const [socket] = await Promise.all([
+    page.waitForEvent('websocket'),
+    dialox.start({ backend: { type: 'dialox', botId: 'shop', url } }),
+  ]);
+  expect(new URL(socket.url()).search).toBe('?token=abc&frontend=kiosk&vsn=2.0.0');
+});
+
+test('a server that does not reply to pushes keeps its link, and its answer confirms a message', async ({
+  chat,
+  dialox,
+  page,
+}) => {
+  await page.clock.install();
+  await dialox.start();
+  dialox.confirms = false;
+  await chat.say('Answered');
+  await dialox.next();
+  dialox.say('text', { message: 'Heard' });
+  await expect(chat.botMessages).toHaveCount(1);
+  // By the second answer, the reply to the heartbeat that followed the push has come too.
+  dialox.say('text', { message: 'Go on' });
+  await expect(chat.botMessages).toHaveCount(2);
+  await page.clock.runFor(11_000);
+  expect(await chat.call('isConnected')).toBe(true);
+  await expect(chat.part('delivery')).toHaveCount(0);
+  expect(dialox.joins).toHaveLength(1);
+});

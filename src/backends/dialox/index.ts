@@ -3,9 +3,10 @@ import { Status } from '../../model/events';
 import { randomId } from '../../model/ids';
 import { asRecord, asText, type JsonObject } from '../../model/json';
 import { keepConnected, notConnected, type KeptLine } from '../../net/reconnect';
+import { splitUrl } from '../../net/split-url';
 import type { Backend, BackendHost } from '../backend';
 import type { UserAction } from './buttons';
-import { openLine, type ChannelLine } from './line';
+import { openLine, type ChannelLine, type LineOptions } from './line';
 import type { DialoxOptions } from './options';
 import { createPresenter, type Presenter } from './presenter';
 import { upload } from './upload';
@@ -15,14 +16,18 @@ const RETRY_INTERVAL = 2000;
 const MAX_ATTEMPTS = 10;
 
 /** Takes what people paste: `https:` for `wss:`, a path alone, or the address with `/websocket` on it. */
-function socketUrl({ url, botId }: DialoxOptions): string {
+function socketOf({ url, botId, frontend }: DialoxOptions): Pick<LineOptions, 'url' | 'query'> {
   if (!asText(url) || !asText(botId)) {
     throw new ChatError(
       'SettingInvalid',
       'The DialoX back end needs "url" (its socket, …/socket) and "botId".',
     );
   }
-  return url.replace(/^http/, 'ws').replace(/(\/websocket)?\/*(\?.*)?$/, '');
+  const { base, query } = splitUrl(url);
+  query.set('frontend', frontend ?? query.get('frontend') ?? 'web_widget');
+  // Phoenix adds the version that it speaks.
+  query.delete('vsn');
+  return { url: base.replace(/^http/, 'ws').replace(/\/websocket$/, ''), query: Object.fromEntries(query) };
 }
 
 function contextOf({ context = {} }: DialoxOptions, host: BackendHost): JsonObject {
@@ -57,7 +62,7 @@ export function createBackend(options: DialoxOptions): Backend {
   const renameConversation = (): void => remember({ suffix: `-${randomId()}` });
 
   function join(onOpen?: () => void): void {
-    const url = socketUrl(options);
+    const socket = socketOf(options);
     const shown = (presenter ??= createPresenter(() => host, tell));
     const g = (options.conversation ?? 'main') + (asText(visitor.suffix) ?? '');
     let hasJoined = false;
@@ -75,10 +80,7 @@ export function createBackend(options: DialoxOptions): Backend {
           reconnect: hasJoined || undefined,
         };
         const topic = `bot:${options.botId}~${g}`;
-        const line = await openLine(
-          { url, topic, params, frontend: options.frontend ?? 'web_widget', onEvent: shown.onEvent },
-          life,
-        );
+        const line = await openLine({ ...socket, topic, params, onEvent: shown.onEvent }, life);
         hasJoined = true;
         if ((line.welcome.user_id ?? user_id) !== user_id) remember({ userId: line.welcome.user_id });
         return line;

@@ -14,7 +14,7 @@ export interface ChannelLine extends Line {
 
 export interface LineOptions {
   url: string;
-  frontend: string;
+  query: Record<string, string>;
   topic: string;
   params: JsonObject;
   onEvent(event: string, payload: JsonObject): void;
@@ -43,11 +43,12 @@ function withoutPageListeners(create: () => Socket): Socket {
 
 /** Phoenix's own retries never run: any fault ends `life`, and with it this socket. */
 export async function openLine(options: LineOptions, life: AbortController): Promise<ChannelLine> {
-  const { url, frontend, topic, params } = options;
+  const { url, query, topic, params } = options;
   // Phoenix reads `sessionStorage` unless it is given a store, and a page that blocks storage throws on that.
-  const settings = { params: { frontend }, timeout: REPLY_TIMEOUT, sessionStorage: {} as Storage };
+  const settings = { params: query, timeout: REPLY_TIMEOUT, sessionStorage: {} as Storage };
   const socket = withoutPageListeners(() => new Socket(url, settings));
   const channel = socket.channel(topic, params);
+  let eventCount = 0;
   const lose = (): void =>
     life.abort(
       new ChatError('NetworkFailure', 'The DialoX socket closed. Check "backend.url" and the network.'),
@@ -57,6 +58,7 @@ export async function openLine(options: LineOptions, life: AbortController): Pro
     push: Push,
     refusal: 'AuthRejected' | 'ServerError',
     silence: ChatError,
+    hasArrived = (): boolean => false,
   ): Promise<JsonObject> {
     return new Promise((resolve, reject) => {
       const callOff = onAbort(life.signal, () => {
@@ -74,11 +76,16 @@ export async function openLine(options: LineOptions, life: AbortController): Pro
             new ChatError(refusal, `DialoX refused: ${asText(asRecord(reply).reason) ?? 'no reason given'}.`),
           );
         })
-        .receive('timeout', lose);
+        .receive('timeout', () => {
+          callOff();
+          if (hasArrived()) resolve({});
+          else reject(silence);
+        });
     });
   }
 
   channel.onMessage = (event, payload: unknown) => {
+    if (!/^(phx|chan)_/.test(event)) eventCount++;
     if (!life.signal.aborted) options.onEvent(event, asRecord(payload));
     return payload;
   };
@@ -99,11 +106,15 @@ export async function openLine(options: LineOptions, life: AbortController): Pro
     welcome: await replyTo(channel.join(), 'AuthRejected', unreachable),
     async push(event, payload) {
       if (life.signal.aborted || !socket.isConnected()) throw notConnected();
-      const unknown = new ChatError(
-        'DeliveryUnknown',
-        'The link was lost before DialoX confirmed the message.',
-      );
-      return replyTo(channel.push(event, payload), 'ServerError', unknown);
+      const unknown = new ChatError('DeliveryUnknown', 'DialoX did not confirm the message.');
+      // A Phoenix channel need not reply. Then a live link and the bot's next word show that an action arrived.
+      const countBefore = eventCount;
+      const pushed = channel.push(event, payload);
+      let isAlive = false;
+      socket.ping(() => (isAlive = true));
+      pushed.receive('timeout', () => isAlive || lose());
+      const hasArrived = (): boolean => event === 'user_action' && isAlive && eventCount > countBefore;
+      return replyTo(pushed, 'ServerError', unknown, hasArrived);
     },
     async check() {
       const answered = new AbortController();
