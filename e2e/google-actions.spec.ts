@@ -266,3 +266,20 @@ test('what the app stores as the visitor leaves is there next time', async ({ ch
   await expect(chat.lastMessage).toContainText('Back');
   expect(requests[2]).toMatchObject({ user: { userStorage: 'left' } });
 });
+
+test('a typed yes or no answers a helper whose buttons say something else', async ({ chat, server }) => {
+  const requests = serveApp(
+    server,
+    scripted(asking([], 'PERMISSION', { permissions: ['NAME'] }), asking([], 'SIGN_IN'), asking(['Done'])),
+  );
+  await chat.start(googleSettings({ signIn: () => 'token' }));
+  await expect(chat.button('Allow')).toBeVisible();
+  await chat.say('no');
+  await expect(chat.button('Sign in')).toBeVisible();
+  await chat.say('Yes.');
+  await expect(chat.lastMessage).toContainText('Done');
+  expect(requests.slice(1)).toMatchObject([
+    { inputs: [{ arguments: [{ name: 'PERMISSION', boolValue: false }] }] },
+    { inputs: [{ arguments: [{ name: 'SIGN_IN', extension: { status: 'OK' } }] }] },
+  ]);
+});

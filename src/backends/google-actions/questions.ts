@@ -154,5 +154,10 @@ const ASKERS: Record<string, Asker> = {
 
 /** Gives nothing for a helper that a web page cannot serve. */
 export function ask(helper: string, data: JsonObject, { t }: Wording): Question | undefined {
-  return Object.hasOwn(ASKERS, helper) ? ASKERS[helper]?.(data, t) : undefined;
+  const question = Object.hasOwn(ASKERS, helper) ? ASKERS[helper]?.(data, t) : undefined;
+  // People answer "May we?" with yes or no, whatever the buttons say.
+  for (const { words, postback } of question?.choices ?? []) {
+    if (typeof postback.value === 'boolean') words.push(t(postback.value ? 'askYes' : 'askNo'));
+  }
+  return question;
 }
