@@ -217,3 +217,10 @@ test('the demo agent leads through its menu', async ({ agent, chat, server }) =>
   await chat.button('Yes').click();
   await expect(chat.lastMessage).toContainText('is cancelled');
 });
+
+test('an interrupt that has expired when it comes is not met with silence', async ({ agent, chat }) => {
+  await agent.start();
+  agent.plays(finishes({ id: 'old', reason: 'confirmation', expiresAt: '2001-01-01T00:00:00Z' }));
+  await chat.say('Go');
+  await expect(chat.lastMessage).toContainText('no longer open');
+});

@@ -98,17 +98,21 @@ export function createBackend(options: AgUiOptions): Backend {
     catchUp(host);
     const asked = unanswered();
     const answer = toAnswer(asChosen(payload, asked && toQuestion(asked, t)), thread.interrupts);
+    const { revision } = thread;
+    const tellExpired = (): void =>
+      host.receive({ messagePayload: { type: 'text', text: t('interruptExpired') } });
 
     if (payload === halfDone) await takeTurn(payload, current);
     else if (!answer) await takeTurn(payload, current, input.contentOf(payload));
     else if (thread.interrupts.filter(isOpen).some(({ id }) => id === answer.interruptId)) {
       answers.set(answer.interruptId, answer);
       if (!unanswered()) await takeTurn(payload, current);
-    } else host.receive({ messagePayload: { type: 'text', text: t('interruptExpired') } });
+    } else tellExpired();
 
     // One question at a time, since answering one disables the actions of all before it.
     const question = unanswered();
     if (question) host.receive({ messagePayload: toQuestion(question, t), raw: question });
+    else if (thread.revision > revision && thread.interrupts.length) tellExpired();
     host.setTyping(false);
   }
 
