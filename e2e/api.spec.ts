@@ -239,3 +239,89 @@ test.describe('settings', () => {
     expect(lines.join()).not.toContain('secret');
   });
 });
+
+test.describe('calls at awkward moments', () => {
+  const GREETING = { type: 'text', text: 'hi' };
+  const LAST = { type: 'text', text: 'last' };
+
+  for (const calls of [
+    'Bots.restartChat()',
+    'Bots.connect(), Bots.restartChat()',
+    'Bots.restartChat(), Bots.restartChat()',
+  ]) {
+    test(`${calls} greets once when nothing was connected`, async ({ chat, bot, page }) => {
+      await chat.start({ initUserHiddenMessage: 'hi' }, { connect: false });
+      await page.evaluate(calls);
+      await chat.say('last');
+      await expect.poll(() => bot.payloads).toEqual([GREETING, LAST]);
+    });
+  }
+
+  test('a message right after restartChat follows the new greeting', async ({ chat, bot, page }) => {
+    await chat.start({ initUserHiddenMessage: 'hi' });
+    await bot.nextPayload();
+    await page.evaluate("Bots.restartChat(), Bots.sendMessage('last')");
+    await expect.poll(() => bot.payloads).toEqual([GREETING, GREETING, LAST]);
+  });
+
+  for (const next of ['endChat', 'disconnect', 'destroy']) {
+    test(`endChat, then ${next} in the same tick, tells the server and ends once`, async ({
+      chat,
+      bot,
+      page,
+    }) => {
+      await chat.start();
+      await page.evaluate(`Promise.all([Bots.endChat(), Bots.${next}()])`);
+      await expect.poll(() => bot.clients).toEqual([]);
+      expect(bot.payloads).toEqual([{ type: 'closeSession' }]);
+      expect(await chat.events('chatend')).toHaveLength(1);
+    });
+  }
+
+  test('endChat, then connect as another user, erases only the first one’s history', async ({
+    chat,
+    page,
+  }) => {
+    await chat.start({ userId: 'second', enableLocalConversationHistory: true });
+    await chat.call('sendMessage', 'kept');
+    await chat.call('connect', { userId: 'first' });
+    await chat.call('sendMessage', 'erased');
+    await page.evaluate("Promise.all([Bots.endChat(), Bots.connect({ userId: 'second' })])");
+    expect(await chat.call('isConnected')).toBe(true);
+    await chat.call('openChat');
+    await expect(chat.messages).toHaveText(['kept']);
+    expect(await page.evaluate('JSON.stringify(localStorage)')).not.toContain('erased');
+  });
+
+  test('connect resolves although a listener of ready disconnects', async ({ chat, page }) => {
+    await chat.start({}, { connect: false });
+    await page.evaluate("Bots.on('ready', Bots.disconnect), Bots.connect()");
+    expect(await chat.call('isConnected')).toBe(false);
+  });
+
+  test('connect keeps the connection when the URI is only spelled differently', async ({
+    chat,
+    bot,
+    server,
+  }) => {
+    await chat.start();
+    await chat.call('connect', { URI: `https://${server.host}/` });
+    expect(bot.connections).toHaveLength(1);
+  });
+
+  test('a connect that the page has kept opens nothing after destroy', async ({ chat, bot, page }) => {
+    await chat.start({}, { connect: false });
+    const outcome = page.evaluate('{ const { connect } = Bots; Bots.destroy(); connect() }');
+    await expect(outcome).rejects.toThrow('This chat was destroyed');
+    expect(bot.requests).toEqual([]);
+  });
+});
+
+test('initMessageOptions.sendAt is read in any case', async ({ chat, bot }) => {
+  await chat.start({
+    openChatOnLoad: false,
+    initUserHiddenMessage: 'hi',
+    initMessageOptions: { sendAt: 'Init' },
+  });
+  expect(await bot.nextPayload()).toEqual({ type: 'text', text: 'hi' });
+});

@@ -74,3 +74,29 @@ test('beforeEndConversation can keep the conversation from ending', async ({ cha
   expect(bot.payloads).toEqual([{ type: 'closeSession' }]);
   expect(await chat.events('chatend')).toHaveLength(1);
 });
+
+test('a slow beforeEndConversation does not end the next user’s conversation', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  await chat.start({
+    delegate: {
+      beforeEndConversation: (message) => new Promise((resolve) => (window.agree = () => resolve(message))),
+    },
+  });
+  await page.evaluate('void (window.ending = Bots.endChat())');
+  await chat.call('connect', { userId: 'next' });
+  await page.evaluate('agree(), ending');
+  expect(await chat.call('isConnected')).toBe(true);
+  expect(bot.payloads).toEqual([]);
+});
+
+test('an async beforeSend is reported, and the message goes unchanged', async ({ chat, bot, guard }) => {
+  await chat.start({ delegate: { beforeSend: async () => null } });
+  await chat.say('Hello');
+  expect(await bot.nextPayload()).toEqual({ type: 'text', text: 'Hello' });
+  await expect
+    .poll(() => guard.warnings)
+    .toEqual([expect.stringContaining('"beforeSend" delegate gave a promise')]);
+});

@@ -51,6 +51,7 @@ export function createConnection(environment: Environment, ports: ConnectionPort
   let attempt: Attempt | undefined;
   let closing: Promise<unknown> = Promise.resolve();
   let hasBeenReady = false;
+  let isDestroyed = false;
 
   function setStatus(next: ConnectionStatus): void {
     // Each retry is reported.
@@ -92,6 +93,8 @@ export function createConnection(environment: Environment, ports: ConnectionPort
   }
 
   async function open(own: Attempt): Promise<void> {
+    // A page may have kept the method, as a timer's callback for one.
+    if (isDestroyed) throw new ChatError('ConnectionNone', 'This chat was destroyed. Make a new WebSDK.');
     const isLive = (): boolean => own === attempt;
     const [[loaded, identity]] = await Promise.all([identify(), closing]);
     if (!isLive()) return;
@@ -116,6 +119,8 @@ export function createConnection(environment: Environment, ports: ConnectionPort
     if (isLive()) setStatus(Status.open);
     if (!isLive() || hasBeenReady) return;
     hasBeenReady = true;
+    // It has opened, even if a listener closes it again at once.
+    own.abort = () => undefined;
     emit('ready');
   }
 
@@ -146,7 +151,10 @@ export function createConnection(environment: Environment, ports: ConnectionPort
 
   if ('addEventListener' in globalThis)
     teardown.listen(globalThis, 'online', () => failure.peek() && connect());
-  teardown.add(() => void disconnect());
+  teardown.add(() => {
+    isDestroyed = true;
+    void disconnect();
+  });
 
   return {
     status,

@@ -129,7 +129,14 @@ export function createConversation(environment: Environment, options: Conversati
     // A live agent would read the hidden greeting.
     opening.tellLanguage(isFromMenu && !people.agent.peek());
   });
-  const opening = createOpening(environment, { connection, presence, language, outbox, transcript });
+  const opening = createOpening(environment, {
+    connection,
+    presence,
+    language,
+    outbox,
+    transcript,
+    reset: resetBackend,
+  });
   const ending = createEnding(environment, {
     connection,
     presence,
@@ -154,6 +161,11 @@ export function createConversation(environment: Environment, options: Conversati
     if (settings.embedded) ending.revive();
   }
 
+  function resetBackend(): void {
+    connection.backend.peek()?.reset?.();
+    stage.input.value = 'open';
+  }
+
   /** Drops all that is in memory of this conversation. */
   function forget(): void {
     transcript.clear();
@@ -162,8 +174,7 @@ export function createConversation(environment: Environment, options: Conversati
     queue.clear();
     inbox.forget();
     opening.rearm();
-    connection.backend.peek()?.reset?.();
-    stage.input.value = 'open';
+    resetBackend();
     stage.hasEarlier.value = false;
     presence.markAllRead();
   }
@@ -237,13 +248,10 @@ export function createConversation(environment: Environment, options: Conversati
       connection.tellTabs({ kind: 'erased' });
       eraseHere();
     },
-    async restart() {
+    restart() {
       turn.stop();
       transcript.startAnew();
-      await connection.connect();
-      connection.backend.peek()?.reset?.();
-      stage.input.value = 'open';
-      opening.repeat();
+      return opening.repeat();
     },
     end: ending.end,
   };

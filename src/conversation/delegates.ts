@@ -29,7 +29,7 @@ export interface Delegates {
   render(message: Message): boolean;
 }
 
-export function createDelegates(initial: Delegate): Delegates {
+export function createDelegates(initial: Delegate, warn: (text: string) => void): Delegates {
   let delegate = initial;
   const has = (name: keyof Delegate): boolean => typeof delegate[name] === 'function';
 
@@ -52,7 +52,12 @@ export function createDelegates(initial: Delegate): Delegates {
   return {
     set: (next) => void (delegate = next ?? {}),
     has,
-    filter: (name, message) => outcome(call(name, message, message), message),
+    filter(name, message) {
+      const result = call(name, message, message);
+      if (result instanceof Promise)
+        warn(`The "${name}" delegate gave a promise, so its changes are ignored. Return the message itself.`);
+      return outcome(result, message);
+    },
     beforeEnd: (message) =>
       Promise.resolve(call('beforeEndConversation', message, message)).then(
         (result) => outcome(result, message),

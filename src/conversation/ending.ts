@@ -1,10 +1,11 @@
 import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { Status } from '../model/events';
-import type { Message } from '../model/message';
+import type { Message, OutgoingMessage } from '../model/message';
 import { createTimer } from '../model/teardown';
 import type { Connection } from './connection';
 import type { Environment } from './environment';
 import type { Presence } from './presence';
+import type { Link } from './tabs/relay';
 
 /** How long the server's answer is waited for. The visitor's wish to end does not depend on it. */
 const ANSWER_TIMEOUT = 5000;
@@ -33,10 +34,15 @@ export function createEnding({ settings, delegates, emit, teardown }: Environmen
   const timer = createTimer();
   const isOver = signal(false);
   let count = 0;
+  /** Set while the server's answer is awaited. */
+  let finished: Promise<void> | undefined;
+  let onFinish: (() => void) | undefined;
 
   function finish(): void {
     timer.stop();
     count++;
+    finished = undefined;
+    onFinish?.();
     isOver.value = true;
     connection.tellTabs({ kind: 'ended' });
     presence.markAllRead();
@@ -47,32 +53,43 @@ export function createEnding({ settings, delegates, emit, teardown }: Environmen
     emit('chatend');
   }
 
-  teardown.add(timer.stop);
+  /** Tells the server, and finishes on its answer or without one. */
+  function tell(link: Link, request: OutgoingMessage): void {
+    const countBefore = count;
+    const message = connection.backend.peek()?.prepare?.(request) ?? request;
+    timer.start(ANSWER_TIMEOUT, finish);
+    emit('message:sent', message);
+    emit('message', message);
+    // The server's `sessionClosed` may have finished it already.
+    void Promise.allSettled([(async () => link.end?.(message))()]).then(
+      () => count === countBefore && finish(),
+    );
+  }
+
+  teardown.add(() => finished && finish());
   teardown.add(
     connection.status.subscribe((status) => {
       if (status === Status.connecting) isOver.value = false;
+      // The page has moved on, perhaps to another user, whose conversation a late finish would erase.
+      if (status === Status.closing && finished) finish();
     }),
   );
 
   return {
     isOver,
     async end() {
-      const request: Message = { messagePayload: { type: 'closeSession' }, userId: parts.userId() };
-      const approved = await delegates.beforeEnd(request);
-      if (!approved) return;
       const countBefore = count;
+      const request: Message = { messagePayload: { type: 'closeSession' }, userId: parts.userId() };
+      // Without a delegate it leaves in this tick, as a page that signs out may disconnect in its next line.
+      const approved = delegates.has('beforeEndConversation') ? await delegates.beforeEnd(request) : request;
+      if (!approved || count !== countBefore || request.userId !== parts.userId()) return;
       const link = connection.link();
-      if (link) {
-        const message = connection.backend.peek()?.prepare?.(approved) ?? approved;
-        emit('message:sent', message);
-        emit('message', message);
-        await Promise.race([
-          Promise.allSettled([(async () => link.end?.(message))()]),
-          new Promise<void>((resolve) => timer.start(ANSWER_TIMEOUT, resolve)),
-        ]);
+      if (!link) return finish();
+      if (!finished) {
+        finished = new Promise((resolve) => (onFinish = resolve));
+        tell(link, approved);
       }
-      // The server's `sessionClosed` may have finished it already.
-      if (count === countBefore) finish();
+      await finished;
     },
     finish,
     revive() {

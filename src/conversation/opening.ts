@@ -1,6 +1,7 @@
 import { effect, untracked } from '@preact/signals-core';
 import { OPENING_EVENT, type Backend } from '../backends/backend';
 import { Status } from '../model/events';
+import { asChoice } from '../model/json';
 import type { Connection } from './connection';
 import type { Environment } from './environment';
 import type { Language } from './language';
@@ -18,8 +19,8 @@ const OPENING_TURN: Sendable = { type: 'inboundEvent', eventType: OPENING_EVENT 
 export interface Opening {
   /** The next connection starts a new conversation. */
   rearm(): void;
-  /** Starts a new conversation on this connection. */
-  repeat(): void;
+  /** Starts a new conversation, and connects for it if need be. */
+  repeat(): Promise<void>;
   /** Tells the bot of another language, now or on the next connection. With `startsOver`, it is greeted anew. */
   tellLanguage(startsOver: boolean): void;
 }
@@ -30,14 +31,18 @@ interface Parts {
   language: Language;
   outbox: Outbox;
   transcript: Transcript;
+  /** Drops what the back end knows of the old conversation. */
+  reset(): void;
 }
 
 export function createOpening({ settings, teardown, warn }: Environment, parts: Parts): Opening {
   const { connection, presence, language, outbox, transcript } = parts;
   const profile = settings.initUserProfile;
-  const needsNoVisitor = settings.enableHeadless || settings.initMessageOptions.sendAt === 'init';
+  const needsNoVisitor = settings.enableHeadless || asChoice(settings.initMessageOptions.sendAt, ['init']);
   let isDone = false;
   let isLanguageDue = false;
+  /** A new conversation that waits for its connection. It stands in for the usual opening. */
+  let pending: Promise<void> | undefined;
 
   const greetingFor = (backend: Backend | undefined): Sendable | undefined =>
     settings.initUserHiddenMessage ?? (backend?.speaksFirst ? OPENING_TURN : undefined);
@@ -72,17 +77,30 @@ export function createOpening({ settings, teardown, warn }: Environment, parts: 
     else transcript.reopenLastTurn();
   }
 
+  function startOver(): void {
+    parts.reset();
+    start(true);
+  }
+
   teardown.add(
     effect(() => {
       const isDue = connection.status.value === Status.open && (presence.isOpen.value || needsNoVisitor);
-      if (isDue && !isDone) untracked(() => start(false));
-      else if (isDue && isLanguageDue) untracked(sendLanguage);
+      if (!isDue || pending) return;
+      if (!isDone) untracked(() => start(false));
+      else if (isLanguageDue) untracked(sendLanguage);
     }),
   );
 
   return {
     rearm: () => void (isDone = false),
-    repeat: () => start(true),
+    async repeat() {
+      // In this tick, so that what the page sends next belongs to the new conversation.
+      if (connection.link() && !pending) return startOver();
+      await (pending ??= connection
+        .connect()
+        .finally(() => (pending = undefined))
+        .then(startOver));
+    },
     tellLanguage(startsOver) {
       const backend = connection.backend.peek();
       isLanguageDue = true;

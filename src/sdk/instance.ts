@@ -25,8 +25,13 @@ export interface Instance extends Widget {
   readonly teardown: Teardown;
 }
 
+/** A `URI` without the scheme and the trailing slash that pages add. */
+export function hostOf(URI: string | undefined): string | undefined {
+  return URI?.replace(/^\w+:\/\/|\/+$/g, '');
+}
+
 function namedIdentity({ userId, channelId, URI, backend }: ResolvedSettings): Identity | undefined {
-  const server = backend ? asText(asRecord(backend).url) : URI?.replace(/^\w+:\/\/|\/+$/g, '');
+  const server = backend ? asText(asRecord(backend).url) : hostOf(URI);
   return userId ? { userId, channelId, server } : undefined;
 }
 
@@ -56,7 +61,7 @@ export function createInstance(given: unknown, generateToken?: TokenGenerator): 
   });
 
   const conversation = createConversation(
-    { settings, texts, emit, warn, teardown, delegates: createDelegates(settings.delegate) },
+    { settings, texts, emit, warn, teardown, delegates: createDelegates(settings.delegate, warn) },
     {
       chatLanguage,
       loadBackend: () => loadBackend({ ...settings }, generateToken),

@@ -1,6 +1,6 @@
 import { Status } from '../../model/events';
 import { text } from '../../model/setting-rules';
-import type { Instance } from '../instance';
+import { hostOf, type Instance } from '../instance';
 
 /** Where to connect. What is left out stays as it was. */
 export interface Address {
@@ -30,6 +30,7 @@ export function connectionMethods({ settings, conversation }: Instance): Connect
         const value = text.read(address?.[key]);
         const present = key === 'userId' ? conversation.userId.peek() : settings[key];
         if (!value || value === present || value === settings[key]) continue;
+        if (key === 'URI' && hostOf(value) === hostOf(present)) continue;
         settings[key] = value;
         connection.forgetBackend();
       }
