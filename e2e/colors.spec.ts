@@ -140,3 +140,24 @@ test('each of the colors of voice mode is painted', async ({ chat, page }) => {
   await hear(page, 'so far', false);
   await expect.poll(async () => unpainted(colors, await paintedColors(page))).toEqual([]);
 });
+
+for (const [theme, background, text] of [
+  ['default', '#1a2240', '#fff'],
+  ['redwood-dark', '#fff', '#222'],
+]) {
+  test(`links stay readable on bubbles of ${background} in the ${theme} theme`, async ({
+    chat,
+    bot,
+    page,
+  }) => {
+    const css = `.oda-chat-wrapper { --color-bot-message-background: ${background}; --color-bot-text: ${text} }`;
+    await chat.start({ theme }, { css });
+    bot.send({
+      type: 'text',
+      text: 'See [the guide](/guide.html)',
+      actions: [{ type: 'postback', label: 'Skip', postback: 'skip', displayType: 'link' }],
+    });
+    await expect(chat.lastMessage.getByRole('link')).toBeVisible();
+    await expectAccessible(page);
+  });
+}
