@@ -295,3 +295,16 @@ test('Oracle’s list is copied after the chat has opened, and not at all once i
   expect(await copies()).toBe(450);
   expect(await page.evaluate((key) => localStorage.getItem(`${key}:imported`), ORACLE_KEY)).toBe('1');
 });
+
+test('a provider that never answers holds up the connection for ten seconds only', async ({
+  chat,
+  page,
+  guard,
+}) => {
+  await page.clock.install();
+  const conversationHistoryProvider = { getMessages: () => new Promise(() => {}), saveMessage: () => {} };
+  await chat.start({ storageType: 'custom', conversationHistoryProvider }, { connect: false });
+  await page.clock.fastForward(10_000);
+  await chat.call('connect');
+  expect(guard.warnings).toEqual([expect.stringContaining('getMessages gave no answer')]);
+});

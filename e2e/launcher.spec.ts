@@ -119,3 +119,15 @@ test.describe('the CDN build', () => {
     await expect(chat.part('load-failure')).toHaveCount(0);
   });
 });
+
+test('an empty chatTitle leaves the launcher and the chat a name', async ({ chat, page }) => {
+  await chat.start({ openChatOnLoad: false, i18n: { en: { chatTitle: '' } } });
+  await page.getByRole('button', { name: 'Chat' }).click();
+  await expect(page.getByRole('region', { name: 'Chat', exact: true })).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('a chat in the very corner may be as tall as the window', async ({ chat, page }) => {
+  await chat.start({ height: '100vh', position: { bottom: 0, right: 0 } });
+  await expect(chat.widget).toHaveCSS('height', `${page.viewportSize().height}px`);
+});

@@ -95,3 +95,18 @@ test('the guide’s name for the webview holds under another name', async ({ cha
   await page.getByRole('link', { name: 'Help' }).click();
   await expect(page.locator('iframe.acme-webview').contentFrame().getByRole('heading')).toHaveText('Help');
 });
+
+test('a linkHandler.onclick that throws is reported, and the link opens where it should', async ({
+  chat,
+  page,
+  guard,
+}) => {
+  guard.allowError(/"linkHandler.onclick" threw/);
+  const onclick = () => {
+    throw new Error('No analytics');
+  };
+  await chat.start({ linkHandler: { target: 'oda-chat-webview', onclick } });
+  await page.getByRole('link', { name: 'Help' }).click();
+  await expect(page.locator('iframe').contentFrame().getByRole('heading')).toHaveText('Help');
+  expect(guard.errors).toHaveLength(1);
+});

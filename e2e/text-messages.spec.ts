@@ -86,3 +86,10 @@ test('errors and unknown types get a note, and the conversation goes on', async 
   await chat.button('Skip').click();
   expect(await bot.nextPayload()).toMatchObject({ postback: 'skip' });
 });
+
+test('the words of an agent type are shown as text', async ({ chat, bot }) => {
+  await chat.start();
+  bot.send({ type: 'agentJoined', text: 'Ana has joined' });
+  bot.send({ type: 'agent', text: 'How can I help?' });
+  await expect(chat.botMessages).toHaveText(['Ana has joined', 'How can I help?']);
+});

@@ -168,5 +168,13 @@ const editForm = shape({ title: label, fields, formRows, formColumns: asNumber, 
  * cannot be used turned into `unsupported`. A fallback keeps its actions, so the visitor can still go on.
  */
 export function readPayload(value: unknown): Payload {
-  return payload(value, {}) ?? { ...base(value, {}), type: 'unsupported' };
+  const given = asRecord(value);
+  // Oracle's Node library has types of its own for what a live agent says: `agent`, `agentJoined` and more.
+  const isAgentText = asText(given.type)?.startsWith('agent') && given.text;
+  return (
+    payload(isAgentText ? { ...given, type: 'text' } : value, {}) ?? {
+      ...base(value, {}),
+      type: 'unsupported',
+    }
+  );
 }

@@ -1,13 +1,17 @@
 import { parseJson } from '../../model/json';
 import type { Message } from '../../model/message';
+import { createTimer } from '../../model/teardown';
 import type { Environment } from '../environment';
 import type { HistoryProvider } from '../settings';
 import { readMessageList, writeRecord } from './records';
 import type { HistoryStore } from './stored-history';
 
+/** The connection waits for the history, so it cannot wait for ever. */
+const LOAD_TIMEOUT = 10_000;
+
 /** History in the page's hands. A provider can only append, so each message is handed over once. */
 export function createProvidedHistory(
-  { settings, warn }: Environment,
+  { settings, teardown, warn }: Environment,
   provider: HistoryProvider,
 ): HistoryStore {
   const query = { threadId: settings.threadId };
@@ -24,7 +28,14 @@ export function createProvidedHistory(
 
   return {
     async load() {
-      const records = readMessageList((await attempt(() => provider.getMessages(query)))?.messages);
+      const timer = createTimer();
+      const overdue = new Promise<never>((_, reject) =>
+        timer.start(LOAD_TIMEOUT, () => reject(new Error('getMessages gave no answer.'))),
+      );
+      teardown.add(timer.stop);
+      const answer = await attempt(() => Promise.race([provider.getMessages(query), overdue]));
+      timer.stop();
+      const records = readMessageList(answer?.messages);
       for (const { id } of records) saved.add(id);
       return records;
     },

@@ -1,5 +1,6 @@
 import { effect } from '@preact/signals';
 import { render } from 'preact';
+import { LAUNCHER_TEXTS } from '../../i18n/english/launcher';
 import { createWidgetContext, WidgetContext } from '../context';
 import { isMarkup } from '../launcher/launch-glyph';
 import type { OptionalParts } from '../parts/optional';
@@ -23,7 +24,10 @@ export function mountPanel(widget: Widget, shell: Shell, optional?: OptionalPart
   frame.className = context.cx('widget');
   frame.tabIndex = -1;
   frame.setAttribute('role', 'region');
-  teardown.add(effect(() => frame.setAttribute('aria-label', context.t('chatTitle'))));
+  // A page that shows only its logo empties the title.
+  teardown.add(
+    effect(() => frame.setAttribute('aria-label', context.t('chatTitle') || LAUNCHER_TEXTS.chatTitle)),
+  );
   stage.prepend(frame);
   render(
     <WidgetContext.Provider value={context}>

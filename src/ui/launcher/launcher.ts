@@ -44,7 +44,7 @@ export function createLauncher(
       const unread = presence.unreadCount.value;
       const isWanted = presence.isOpen.value;
       badge.textContent = unread > MOST_UNREAD_SHOWN ? `${MOST_UNREAD_SHOWN}+` : String(unread);
-      button.title = t('chatButtonTitle') || t('chatTitle');
+      button.title = t('chatButtonTitle') || t('chatTitle') || LAUNCHER_TEXTS.chatTitle;
       button.setAttribute(
         'aria-label',
         unread ? t('unreadMessages', button.title, badge.textContent) : button.title,

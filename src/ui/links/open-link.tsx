@@ -36,7 +36,11 @@ export function handleLinkClick(widget: WidgetContextValue, event: MouseEvent): 
   const { settings, overlays, cx, conversation } = widget;
   const link = (event.target as Element).closest<HTMLAnchorElement>('a[href]');
   if (!link || event.defaultPrevented) return;
-  if (settings.linkHandler.onclick?.call(link, event) === false) event.preventDefault();
+  try {
+    if (settings.linkHandler.onclick?.call(link, event) === false) event.preventDefault();
+  } catch (error) {
+    console.error('[WebSDK] "linkHandler.onclick" threw:', error);
+  }
   if (event.defaultPrevented || link.hasAttribute('download')) return;
   conversation.connection.backend.peek()?.reportLink?.(link.href);
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
