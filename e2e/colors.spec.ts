@@ -161,3 +161,24 @@ for (const [theme, background, text] of [
     await expectAccessible(page);
   });
 }
+
+test('light text for dark bubbles leaves menus, tables, forms and errors readable', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  const dark = ['conversation', 'botMessage', 'userMessage', 'footer', 'input'].map((part) => [
+    `${part}Background`,
+    '#15171c',
+  ]);
+  await chat.start({ colors: { text: '#fff', textLight: '#bbb', ...Object.fromEntries(dark) } });
+  const fields = [{ displayType: 'text', label: 'Size', value: 'Large' }];
+  bot.send({ type: 'table', headings: [{ label: 'Size' }], rows: [{ fields }] });
+  bot.send({ type: 'form', forms: [{ title: 'Order', fields }] });
+  bot.send({ type: 'error', errorMessage: 'Sold out' });
+  await expect(chat.lastMessage).toHaveText('Sold out');
+  await expect(page.getByRole('table')).toBeVisible();
+  await expectAccessible(page);
+  await chat.shareButton.click();
+  await expectAccessible(page);
+});
