@@ -293,6 +293,28 @@ test.describe('calls at awkward moments', () => {
     expect(await page.evaluate('JSON.stringify(localStorage)')).not.toContain('erased');
   });
 
+  test('a payload that the page reuses while connecting is sent as it was each time', async ({
+    chat,
+    bot,
+    page,
+  }) => {
+    await chat.start({}, { connect: false });
+    await page.evaluate(() => {
+      const payload = { type: 'text' };
+      Bots.connect();
+      for (const text of ['hi', 'last']) Bots.sendMessage(Object.assign(payload, { text }));
+    });
+    await expect.poll(() => bot.payloads).toEqual([GREETING, LAST]);
+  });
+
+  test('endChat also erases a half-written message', async ({ chat }) => {
+    await chat.start();
+    await chat.input.fill('My account is');
+    await chat.call('endChat');
+    await chat.call('openChat');
+    await expect(chat.input).toHaveValue('');
+  });
+
   test('connect resolves although a listener of ready disconnects', async ({ chat, page }) => {
     await chat.start({}, { connect: false });
     await page.evaluate("Bots.on('ready', Bots.disconnect), Bots.connect()");

@@ -80,3 +80,29 @@ test('the image viewer fills the viewport and gives focus back', async ({ chat, 
   await expect(viewer).toHaveCount(0);
   await expect(opener).toBeFocused();
 });
+
+test('untidy values in webViewConfig are understood', async ({ chat }) => {
+  const webViewConfig = {
+    sandbox: 'allow-forms',
+    size: 'Full',
+    closeButtonType: 'Icon',
+    errorInfoBar: 'false',
+  };
+  await chat.start({ linkHandler, webViewConfig });
+  await chat.lastMessage.getByRole('link').click();
+  await expect(chat.part('webview')).toHaveAttribute('sandbox', 'allow-forms');
+  await expect(chat.part('webview-full')).toBeVisible();
+  await expect(chat.button('Done')).toHaveText('');
+  await expect(chat.part('webview-info')).toHaveCount(0);
+});
+
+for (const [method, ...parameters] of [['endChat'], ['connect', { userId: 'next' }]]) {
+  test(`${method} leaves no page of the last conversation in the webview`, async ({ chat }) => {
+    await chat.start({ linkHandler });
+    await chat.lastMessage.getByRole('link').click();
+    await expect(chat.part('webview')).toBeVisible();
+    await chat.call(method, ...parameters);
+    await chat.call('openChat');
+    await expect(chat.part('webview')).toHaveCount(0);
+  });
+}

@@ -143,6 +143,7 @@ export function createConversation(environment: Environment, options: Conversati
     userId: () => userId.peek(),
     reset() {
       forget();
+      draft.value = '';
       people.updateAgent(undefined);
       history.clear();
     },

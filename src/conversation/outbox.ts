@@ -78,6 +78,8 @@ export function createOutbox({ settings, delegates, emit }: Environment, parts: 
   async function send(given: Sendable, options: SendOptions = {}): Promise<OutgoingMessage | undefined> {
     parts.wake();
     if (connection.isWanted() && !connection.link()) {
+      // The page may change its object during the wait.
+      given = toOutgoing(given);
       void connection.connect();
       // The message needs the back end's word on the user and on itself. It waits even if that cannot be had.
       await connection.identify().catch(() => undefined);

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { asBoolean, asChoice } from '../../model/json';
 import { safeUrl } from '../../model/url';
 import { useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
@@ -22,7 +23,7 @@ export function Webview({ url, onClose }: WebviewProps): VNode {
 
   const name = config.accessibilityTitle || t('webViewAccessibilityTitle');
   const closeLabel = config.closeButtonLabel || t('webViewClose');
-  const { closeButtonType = 'icon' } = config;
+  const closeButtonType = asChoice(config.closeButtonType, ['label', 'iconWithLabel']) ?? 'icon';
   const info = config.errorInfoText || t('webViewErrorInfoText');
   const [, before, linkLabel = info, after] = /^(.*?)\{0\}(.*?)\{\/0\}(.*)$/s.exec(info) ?? [];
 
@@ -54,7 +55,7 @@ export function Webview({ url, onClose }: WebviewProps): VNode {
   return (
     <Dialog
       kind="sheet"
-      class={cx('webview-container', config.size === 'full' && 'webview-full')}
+      class={cx('webview-container', asChoice(config.size, ['full']) && 'webview-full')}
       label={config.title || name}
       header={header}
       onClose={onClose}
@@ -65,12 +66,10 @@ export function Webview({ url, onClose }: WebviewProps): VNode {
         name={cx('webview')}
         class={cx('webview')}
         referrerPolicy={config.referrerPolicy || 'no-referrer-when-downgrade'}
-        sandbox={
-          Array.isArray(config.sandbox) && config.sandbox.length ? config.sandbox.join(' ') : undefined
-        }
+        sandbox={[config.sandbox].flat().join(' ') || undefined}
       />
       {/* A browser never tells that a page refused to be framed, so the way out is always offered. */}
-      {config.errorInfoBar !== false && !isDismissed && (
+      {asBoolean(config.errorInfoBar) !== false && !isDismissed && (
         <div class={cx('webview-info')}>
           <span>
             {before}
