@@ -68,3 +68,19 @@ test('a failure reaches the console and a headless page, without the rest of the
     .toMatchObject([{ message: { messagePayload: { text: 'My words' } }, code: 'ServerError', reason }]);
   expect(guard.warnings).toEqual([`[WebSDK] A message failed. ${reason}`]);
 });
+
+test('a message whose answer never starts may have arrived, and is not called unsent', async ({
+  chat,
+  assistant,
+  page,
+}) => {
+  await page.clock.install();
+  assistant.willSay(text('Welcome'));
+  await assistant.start();
+  await expect(chat.lastMessage).toContainText('Welcome');
+  assistant.override(() => undefined);
+  await chat.say('Pay the bill');
+  await expect.poll(() => assistant.messages).toHaveLength(2);
+  await page.clock.fastForward(60_000);
+  await expect(chat.part('delivery')).toContainText('may not have arrived');
+});

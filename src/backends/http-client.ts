@@ -109,17 +109,22 @@ export function openHttpClient(options: HttpOptions, host: BackendHost): HttpCli
     const limited = AbortSignal.any([stop, timeout.signal]);
     const body = JSON.stringify(request.body);
     timer.start(ANSWER_TIMEOUT, () => timeout.abort());
+    let hasLeft = false;
     try {
       limited.throwIfAborted();
+      const headers = await unlessAborted(headersOf(request, refresh), limited);
+      hasLeft = true;
       return await fetch(url, {
         method: request.method ?? 'POST',
-        headers: await unlessAborted(headersOf(request, refresh), limited),
+        headers,
         body,
         credentials: options.credentials,
         signal: limited,
       });
     } catch (error) {
       if (error instanceof ChatError) throw error;
+      if (hasLeft && limited.aborted)
+        throw new ChatError('DeliveryUnknown', 'The request was stopped, or timed out, before its answer.');
       throw new ChatError(
         'NetworkFailure',
         'No answer came. Check "backend.url", and that the server allows this origin.',
