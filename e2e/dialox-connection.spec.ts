@@ -146,3 +146,11 @@ test('a server that does not reply to pushes keeps its link, and its answer conf
   await expect(chat.part('delivery')).toHaveCount(0);
   expect(dialox.joins).toHaveLength(1);
 });
+
+test('only the first history of a join is used', async ({ chat, dialox }) => {
+  await dialox.start();
+  const events = [{ type: 'text', id: 'stale', payload: { message: 'Stale' } }];
+  for (const member of dialox.conversation.members) member.push('history', { events, next: null });
+  dialox.say('text', { message: 'Fresh' });
+  await expect(chat.botMessages).toHaveText([/Fresh/]);
+});

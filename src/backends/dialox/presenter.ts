@@ -60,7 +60,8 @@ export function createPresenter(host: () => BackendHost, send: (action: UserActi
   let offering: string | undefined;
   let locationEvent: unknown;
   let hasContent = false;
-  let awaitsHistory = false;
+  /** Only a join's first history counts. After a rejoin, it is searched for what was missed. */
+  let awaitedHistory: 'whole' | 'missed' | undefined;
   let isOperatorPresent = false;
 
   const bubbleOf = (id: unknown): string => asText(bubbleIds.get(id) ?? id) ?? '';
@@ -150,7 +151,7 @@ export function createPresenter(host: () => BackendHost, send: (action: UserActi
 
   return {
     beginJoin() {
-      awaitsHistory = !hasContent;
+      awaitedHistory = hasContent ? 'missed' : 'whole';
       const { newest, oldest } = span;
       return newest && oldest ? { newest, oldest } : null;
     },
@@ -160,11 +161,11 @@ export function createPresenter(host: () => BackendHost, send: (action: UserActi
       else if (event === 'typing') catchUp([{ type: event, payload: payload.payload }]);
       else if (event === 'emit' || event === 'input_method') catchUp([{ type: event, payload }]);
       else if (event === 'future') catchUp(asArray(payload.events));
-      else if (event === 'history' && awaitsHistory) {
-        awaitsHistory = false;
+      else if (event === 'history' && awaitedHistory === 'whole') {
+        awaitedHistory = undefined;
         showHistory(payload, true);
-      } else if (event === 'history') {
-        // After a rejoin, only what is newer than the last known action is news.
+      } else if (event === 'history' && awaitedHistory) {
+        awaitedHistory = undefined;
         const actions = [...asArray(payload.events)].reverse();
         catchUp(
           actions.slice(
