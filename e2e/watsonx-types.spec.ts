@@ -280,3 +280,13 @@ test('user_defined goes to the render delegate, and phone types to the page alon
     ),
   );
 });
+
+test('a choice that has an input without text does not send its label', async ({ chat, assistant }) => {
+  assistant.willSay({
+    response_type: 'suggestion',
+    suggestions: [choice('None of these', { suggestion_id: 'none' })],
+  });
+  await assistant.start();
+  await chat.button('None of these').click();
+  await expect.poll(() => assistant.heard[1]).toMatchObject({ text: '', suggestion_id: 'none' });
+});

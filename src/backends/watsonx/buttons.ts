@@ -17,7 +17,9 @@ export function toChoice(value: unknown): PostbackAction {
   // Version 1 has the intents and entities beside the input.
   const { input, intents, entities } = asRecord(choice.value);
   const given = { intents, entities, ...asRecord(input) };
-  return { type: 'postback', label, postback: { input: { text: asText(choice.value) ?? label, ...given } } };
+  // The label stands in only for an input that says nothing, or the assistant would act on words it never asked for.
+  const text = Object.values(given).some(Boolean) ? undefined : (asText(choice.value) ?? label);
+  return { type: 'postback', label, postback: { input: { text, ...given } } };
 }
 
 export function toAction(value: unknown, toPayloads: (items: unknown) => Payload[]): Action {
