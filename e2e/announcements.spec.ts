@@ -130,3 +130,11 @@ test.describe('on a phone', () => {
     await expect(chat.input).not.toBeFocused();
   });
 });
+
+test('erasing the conversation takes its last announcement too', async ({ chat, bot }) => {
+  await chat.start();
+  bot.send('Your balance is 12');
+  await expect(chat.part('announcer')).toContainText('balance');
+  await chat.call('clearConversationHistory');
+  expect(await chat.part('announcer').textContent()).toBe('');
+});

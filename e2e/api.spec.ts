@@ -31,6 +31,15 @@ test.describe('sendMessage', () => {
     expect(bot.frames).toEqual([]);
   });
 
+  test('draws no bubble for a postback with system.replaceMessage', async ({ chat, bot }) => {
+    await chat.start();
+    const payload = { type: 'postback', text: 'Next', postback: { 'system.replaceMessage': true } };
+    await chat.call('sendMessage', payload);
+    expect(await bot.nextPayload()).toEqual(payload);
+    bot.send('Page 2');
+    await expect(chat.messages).toHaveText(['Page 2']);
+  });
+
   test('rejects before connect and after disconnect', async ({ chat }) => {
     await chat.start({}, { connect: false });
     await expect(chat.call('sendMessage', 'early')).rejects.toThrow('ConnectionNone');

@@ -2,6 +2,7 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { isControlPayload } from '../model/control-payloads';
 import { ChatError } from '../model/errors';
 import { randomDigits, randomId } from '../model/ids';
+import { asRecord } from '../model/json';
 import { LIMITS } from '../model/limits';
 import type { Message, OutgoingMessage } from '../model/message';
 import type { Connection } from './connection';
@@ -98,7 +99,8 @@ export function createOutbox({ settings, delegates, emit }: Environment, parts: 
     const payload = message.messagePayload;
     const isBackground = BACKGROUND_TYPES.includes(payload?.type ?? '');
     const isTurn = payload && !isBackground;
-    const isDrawn = payload && !options.hidden && !isControlPayload(payload);
+    const isHidden = options.hidden || asRecord(asRecord(payload).postback)['system.replaceMessage'];
+    const isDrawn = payload && !isHidden && !isControlPayload(payload);
     let isAnnounced = Boolean(options.silent) || isBackground;
     if (isTurn) transcript.markAnswered();
     queue.add({

@@ -97,6 +97,8 @@ function announceIn(
 
   const stop = effect(() => {
     for (const { message, delivery } of entries.value.slice(-WATCHED)) void [message.value, delivery.value];
+    // What was erased must not linger here.
+    if (!entries.value.length) region.replaceChildren();
     if (!isGathering) gathering.start(GATHER_TIME, speak);
     isGathering = true;
   });
