@@ -182,3 +182,21 @@ test('light text for dark bubbles leaves menus, tables, forms and errors readabl
   await chat.shareButton.click();
   await expectAccessible(page);
 });
+
+test('a misspelled colour or icon gets a warning, and no true one does', async ({ chat, guard }) => {
+  const keys = [
+    ...BASE_KEYS,
+    ...LAUNCHER_KEYS,
+    ...VOICE_KEYS,
+    ...FRAME_KEYS,
+    ...ACTION_KINDS.flatMap((kind) => ACTION_PARTS.map((part) => kind + part)),
+    'shareMenuText',
+    'headerBackgrund',
+  ];
+  const icon = '/products/mug.svg';
+  await chat.start({ colors: paletteOf(keys), icons: { logo: icon, lanch: icon } });
+  expect(guard.warnings).toEqual([
+    expect.stringContaining('"colors.headerBackgrund" is not a setting'),
+    expect.stringContaining('"icons.lanch" is not a setting'),
+  ]);
+});

@@ -7,6 +7,7 @@ import type { OptionalParts } from '../parts/optional';
 import { svgFromMarkup } from '../rich-text/svg';
 import type { Shell } from '../root/root';
 import type { Widget } from '../widget';
+import { checkLook } from './check-look';
 import { manageFocus } from './focus';
 import { Frame } from './frame';
 import { PANEL_CSS } from './styles';
@@ -20,6 +21,7 @@ export function mountPanel(widget: Widget, shell: Shell, optional?: OptionalPart
   const context = createWidgetContext(widget, shell, optional);
   const frame = document.createElement('div');
 
+  checkLook(widget);
   shell.addStyles(PANEL_CSS + (optional?.css ?? ''));
   frame.className = context.cx('widget');
   frame.tabIndex = -1;

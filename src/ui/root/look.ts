@@ -28,6 +28,11 @@ function readCss({ warn }: Widget, setting: string, property: string, value: unk
   return undefined;
 }
 
+export function colorVariable(key: string): string {
+  const name = key.replace('shareMenuText', 'popupButtonText');
+  return `--color-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+}
+
 /** Pins an element to the given sides, and frees it from the opposite ones. */
 export function applyOffsets(
   widget: Widget,
@@ -78,9 +83,8 @@ export function applyLook(widget: Widget, wrapper: HTMLElement, teardown: Teardo
       for (const [setting, property, name] of LOOK_PROPERTIES) set(setting, look[setting], property, name);
       set('brandColor', brandColor, 'color', '--color-branding');
       for (const [key, color] of Object.entries(look.colors)) {
-        const name = key.replace('shareMenuText', 'popupButtonText').replace(/[A-Z]/g, '-$&').toLowerCase();
         // Backgrounds may be gradients.
-        set(`colors.${key}`, color, key.endsWith('Background') ? 'background' : 'color', `--color-${name}`);
+        set(`colors.${key}`, color, key.endsWith('Background') ? 'background' : 'color', colorVariable(key));
       }
       return applied.run;
     }),
