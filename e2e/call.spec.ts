@@ -281,11 +281,11 @@ test('with no voice and no microphone, it goes on by captions, keys and typing',
   await expect(chat.button('Start a call')).toBeVisible();
   const loaded = () =>
     chat.page.evaluate('performance.getEntriesByType("resource").map((r) => r.name).join()');
-  expect(await loaded()).not.toContain('call-view');
+  expect(await loaded()).not.toContain('/line-');
   await phone.dial();
   await expect(chat.lastMessage).toContainText('Hello there');
   await expect(phone.view.getByRole('status')).toHaveText(/.{20} Sound is not available/);
-  expect(await loaded()).toContain('call-view');
+  expect(await loaded()).toContain('/line-');
   await expect(chat.button('Mute microphone')).toHaveAttribute('aria-pressed', 'true');
   await phone.press('#');
   await expect(chat.lastMessage).toContainText('Heard #');

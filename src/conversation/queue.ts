@@ -108,7 +108,7 @@ export function createQueue(
 
   async function claim(parcel: Parcel): Promise<void> {
     parcels.set(parcel, 'claiming');
-    await sendUnlessTaken(history, parcel.id, async () => {
+    await sendUnlessTaken({ history, teardown }, parcel.id, async () => {
       if (!parcels.has(parcel)) return false;
       const transmitted = transmit(parcel);
       flush();
