@@ -69,7 +69,7 @@ const OUTPUTS = {
       rolldownOptions: minified({
         // The entry lists every language, and hashes do not compress. Older texts would do no harm.
         chunkFileNames: ({ facadeModuleId }) =>
-          facadeModuleId?.includes(LOCALES) ? 'texts-[name].js' : '[name]-[hash].js',
+          facadeModuleId?.includes(LOCALES) ? '[name].js' : '[name]-[hash].js',
       }),
     },
   ),

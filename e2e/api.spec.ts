@@ -293,6 +293,7 @@ test.describe('calls at awkward moments', () => {
   }) => {
     await chat.start({ userId: 'second', enableLocalConversationHistory: true });
     await chat.call('sendMessage', 'kept');
+    await expect.poll(() => page.evaluate('JSON.stringify(localStorage)')).not.toContain('unconfirmed');
     await chat.call('connect', { userId: 'first' });
     await chat.call('sendMessage', 'erased');
     await page.evaluate("Promise.all([Bots.endChat(), Bots.connect({ userId: 'second' })])");
