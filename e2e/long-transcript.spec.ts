@@ -4,6 +4,21 @@ import { afterFrames, numbered, scrollBy, sendNumbered, startWithHistory, topOf 
 
 const dates = (count: number) => Array.from({ length: count }, (_, index) => 1.8e12 + index * 4000);
 
+/** Waits until just the last two screens are drawn, and gives the number of their messages. */
+async function settledTail(chat): Promise<number> {
+  const reaching = () =>
+    chat.conversation.evaluate((view) => {
+      const line = view.getBoundingClientRect().bottom - 2 * view.clientHeight;
+      return [...view.querySelectorAll('.oda-chat-message')].filter(
+        (message) => message.getBoundingClientRect().top < line,
+      ).length;
+    });
+  await expect.poll(reaching).toBe(1);
+  await afterFrames(chat.page);
+  await expect.poll(reaching).toBe(1);
+  return chat.messages.count();
+}
+
 test('an ordinary conversation is wholly in the document', async ({ chat, bot }) => {
   await chat.start();
   sendNumbered(bot, 100);
@@ -19,7 +34,7 @@ test('the document is no larger at 10,000 messages than at 1,000', async ({ chat
     await page.clock.setFixedTime(Date.parse('2027-03-02T12:00:01') + first);
     sendNumbered(bot, last, first);
     await expect(numbered(chat, last)).toBeInViewport();
-    await expect(chat.messages).toHaveCount(40);
+    await settledTail(chat);
     return chat.conversation.locator('*').count();
   };
   const size = await sizeAt(1, 1000);
@@ -34,13 +49,15 @@ test('a long history draws only its tail', async ({ chat, page }) => {
   `);
   await startWithHistory(chat, dates(2000));
   await expect(numbered(chat, 2000)).toBeInViewport();
-  await expect(chat.messages).toHaveCount(40);
-  expect(await page.evaluate('drawn.size')).toBe(40);
+  const count = await settledTail(chat);
+  expect(count).toBeLessThan(40);
+  // They are drawn ten at a time.
+  expect(await page.evaluate('drawn.size')).toBe(Math.ceil(count / 10) * 10);
 });
 
 test('scrolling back keeps its place, reaches the first message, and returns', async ({ chat }) => {
   await startWithHistory(chat, dates(200));
-  await expect(chat.messages).toHaveCount(40);
+  await settledTail(chat);
   /** Scrolls by `step` a number of times, and gives how far a message in view ever strayed from that. */
   const walk = (step: number) =>
     chat.conversation.evaluate(async (view, step) => {
@@ -67,23 +84,23 @@ test('scrolling back keeps its place, reaches the first message, and returns', a
 
 test('arrivals do not move a reader who has scrolled back', async ({ chat, bot, page }) => {
   await startWithHistory(chat, dates(200));
-  await expect(chat.messages).toHaveCount(40);
-  await scrollBy(chat, -600);
-  const before = await topOf(numbered(chat, 180));
+  await settledTail(chat);
+  await scrollBy(chat, -300);
+  const before = await topOf(numbered(chat, 188));
   sendNumbered(bot, 500, 201);
   await expect(chat.part('announcer')).toContainText('Message 500');
   await afterFrames(page, 10);
-  expect(await topOf(numbered(chat, 180))).toBe(before);
+  expect(await topOf(numbered(chat, 188))).toBe(before);
   await chat.button('Go to the newest message').click();
   await expect(numbered(chat, 500)).toBeInViewport();
 });
 
 test('Home and End reach the ends, and buttons serve screen readers', async ({ chat, page }) => {
   await startWithHistory(chat, dates(500));
-  await expect(chat.messages).toHaveCount(40);
+  const count = await settledTail(chat);
   await expectAccessible(page);
   await chat.button('Show earlier messages').dispatchEvent('click');
-  await expect(page.locator(':focus')).toHaveText('Message 460');
+  await expect(page.locator(':focus')).toHaveText(`Message ${500 - count}`);
   await page.keyboard.press('Home');
   await expect(numbered(chat, 1)).toBeInViewport();
   await expect(chat.messages).toHaveCount(120);

@@ -109,6 +109,8 @@ export const restore: Scenario = async (visit) => {
     JSON.stringify(stored),
   );
   const open = async () => {
+    // The browser is still writing what was stored.
+    await sleep(1000);
     await visit.load('history');
     await visit.waitForText(markOf(stored.length - 1));
     await visit.rest();

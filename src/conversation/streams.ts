@@ -46,6 +46,7 @@ export function createStreams({ teardown }: Environment, transcript: Transcript)
   const stopped = new Set<unknown>();
   const isFlowing = signal(false);
   const silence = createTimer();
+  let heardAt = 0;
 
   function settle(incomplete: boolean): void {
     silence.stop();
@@ -92,9 +93,14 @@ export function createStreams({ teardown }: Environment, transcript: Transcript)
       else if (message) entry = add(message);
       if (entry && message && !isFinished(message)) open.set(streamId, entry);
       else open.delete(streamId);
+      const wasFlowing = isFlowing.peek();
       isFlowing.value = [...open.values()].some((other) => !isFinished(other.message.peek()));
-      if (isFlowing.peek()) silence.start(SILENCE_LIMIT, () => settle(true));
-      else silence.stop();
+      if (!isFlowing.peek()) silence.stop();
+      // Pieces come by the hundred each second, too often to set a timer for each.
+      else if (!wasFlowing || Math.abs(Date.now() - heardAt) > 100) {
+        heardAt = Date.now();
+        silence.start(SILENCE_LIMIT, () => settle(true));
+      }
     },
     interrupt: () => settle(true),
     stopAll() {

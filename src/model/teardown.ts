@@ -35,12 +35,18 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 
 export function createTimer(): Timer {
   let handle: ReturnType<typeof setTimeout> | undefined;
+
+  function stop(): void {
+    if (handle !== undefined) clearTimeout(handle);
+    handle = undefined;
+  }
+
   return {
     start(milliseconds, action) {
-      clearTimeout(handle);
+      stop();
       // Browsers run a longer delay at once.
       handle = setTimeout(action, Math.min(milliseconds, LONGEST_DELAY));
     },
-    stop: () => clearTimeout(handle),
+    stop,
   };
 }

@@ -6,7 +6,7 @@ import { MessageRow } from './message-row';
 import type { Row, Rows } from './rows';
 import { SenderBlock } from './sender';
 import { DayHeader, Divider, RelativeTime } from './timestamps';
-import type { Drawn } from './transcript-view';
+import type { Drawn, TranscriptView } from './transcript-view';
 
 type Block = [Row, ...Row[]];
 
@@ -21,7 +21,7 @@ function groupByBlock(drawnRows: Row[], rows: Rows): Map<string | undefined, Blo
 }
 
 /** The drawn messages in their sender blocks, with the dates and dividers between them. */
-export function MessageBlocks({ drawn, rows }: { drawn: Drawn; rows: Rows }): JSX.Element {
+export function MessageBlocks({ drawn, view }: { drawn: Drawn; view: TranscriptView }): JSX.Element {
   const { t, settings, conversation } = useWidget();
   const { isBeforeRestart } = conversation.transcript;
   const items: JSX.Element[] = [];
@@ -40,7 +40,7 @@ export function MessageBlocks({ drawn, rows }: { drawn: Drawn; rows: Rows }): JS
     );
   }
 
-  for (const [id, block] of groupByBlock(drawn.rows, rows)) {
+  for (const [id, block] of groupByBlock(drawn.rows, view.rows)) {
     const { entry } = block[0];
     const isParked = block.every((row) => row.isParked.value);
     if (!isParked) {
@@ -53,7 +53,7 @@ export function MessageBlocks({ drawn, rows }: { drawn: Drawn; rows: Rows }): JS
     items.push(
       <SenderBlock key={id} side={entry.side} agent={entry.agent} isParked={isParked}>
         {block.map((row) => (
-          <MessageRow key={row.entry.id} row={row} />
+          <MessageRow key={row.entry.id} row={row} onRedraw={view.onRedraw} />
         ))}
       </SenderBlock>,
     );

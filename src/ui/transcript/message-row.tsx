@@ -2,36 +2,39 @@ import type { ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { readPayload } from '../../model/read-payload';
+import { createTimer } from '../../model/teardown';
 import { EntryContext, useWidget } from '../context';
 import { MessageBody } from '../messages/message-body';
 import { DeliveryMark } from './delivery-mark';
-import { createFrameTask } from './frame-task';
 import { usePageRendering } from './page-rendering';
 import type { Row } from './rows';
 import { MessageTime } from './timestamps';
 
-/** Every second frame of a 60 Hz screen. Text reads no better for coming more often, and painting is most of its cost. */
-const REDRAW_GAP = 25;
+/** About every second frame. Text reads no better for coming more often, and painting is most of its cost. */
+const REDRAW_GAP = 30;
 
-/** A signal's value, which follows it within two frames. */
-function useFrameValue<T>(source: ReadonlySignal<T>): T {
+/** A signal's value, which follows it at most once in each gap. */
+function useThrottled<T>(source: ReadonlySignal<T>): T {
   const [value, setValue] = useState(source.peek());
   useLayoutEffect(() => {
-    let drawnAt = -Infinity;
-    const frame = createFrameTask(() => {
-      const now = performance.now();
-      if (now - drawnAt < REDRAW_GAP) return frame.request();
-      drawnAt = now;
-      setValue(source.peek());
-    });
-    let seen = value;
-    const stop = source.subscribe((next) => {
-      if (next !== seen) frame.request();
-      seen = next;
-    });
+    const rest = createTimer();
+    let drawn = value;
+    let isResting = false;
+
+    function follow(): void {
+      if (isResting || source.peek() === drawn) return;
+      setValue((drawn = source.peek()));
+      isResting = true;
+      rest.start(REDRAW_GAP, () => {
+        isResting = false;
+        follow();
+      });
+    }
+
+    const stop = source.subscribe(follow);
     return () => {
       stop();
-      frame.cancel();
+      rest.stop();
     };
   }, [source]);
   return value;
@@ -47,14 +50,23 @@ function Boundary({ version, children }: { version: unknown; children: Component
   return error ? <div class={cx('message-bubble')}>{t('messageBroken')}</div> : <>{children}</>;
 }
 
-export function MessageRow({ row }: { row: Row }): JSX.Element {
+interface MessageRowProps {
+  row: Row;
+  /** Called when a new version of the message has been drawn. */
+  onRedraw: () => void;
+}
+
+export function MessageRow({ row, onRedraw }: MessageRowProps): JSX.Element {
   const { cx } = useWidget();
   const { entry } = row;
-  const message = useFrameValue(entry.message);
+  const message = useThrottled(entry.message);
   const payload = useMemo(() => readPayload(message.messagePayload), [message]);
   const body = useMemo(() => <MessageBody entry={entry} payload={payload} />, [payload]);
   const isUploading = entry.side === 'user' && payload.type === 'attachment' && !payload.attachment.url;
   const isOurs = usePageRendering(row, message, !isUploading);
+  const [firstMessage] = useState(message);
+  // Scrolling now, rather than when the frame notices the new size, saves a second frame.
+  useLayoutEffect(() => void (message !== firstMessage && onRedraw()), [message]);
   const touch = (): void => void (row.isTouched = true);
 
   return (

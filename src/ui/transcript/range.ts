@@ -1,9 +1,9 @@
 /** A conversation up to this long is drawn whole. No more than this is ever drawn at once. */
 export const MOST = 120;
-/** What is drawn of a longer conversation while the reader is at its end. */
-export const TAIL = 40;
+/** The most that is drawn of a longer conversation while the reader is at its end. */
+const TAIL = 40;
 /** What one frame adds. */
-export const STEP = 10;
+const STEP = 10;
 
 /** The entries from `start` up to, but not including, `end`. */
 export interface Range {
@@ -34,16 +34,17 @@ export function firstRange(ruler: Ruler): Range {
 }
 
 /** Where the range starts once it is complete, for a reader at the end. */
-export function tailStart(ruler: Ruler): number {
+function tailStart(ruler: Ruler): number {
   return back(ruler, ruler.length, MOST) && back(ruler, ruler.length, TAIL);
 }
 
-/** One step towards the complete tail. */
-export function towardsTail(ruler: Ruler, { start, end }: Range): Range {
+/** One step towards the complete tail. In a long conversation, that need not start before `enough`. */
+export function towardsTail(ruler: Ruler, { start, end }: Range, enough?: number): Range {
   const lastStep = back(ruler, ruler.length, STEP);
   const isNear = start < end && end >= back(ruler, ruler.length, TAIL);
-  const reach = isNear ? back(ruler, start, STEP) : lastStep;
-  return { start: Math.max(reach, tailStart(ruler)), end: ruler.length };
+  const first = tailStart(ruler);
+  const reach = isNear ? (first && enough) || back(ruler, start, STEP) : lastStep;
+  return { start: Math.max(reach, first), end: ruler.length };
 }
 
 export function withEarlier(ruler: Ruler, range: Range): Range {

@@ -14,6 +14,8 @@ export interface Scroller {
   isHeld: boolean;
   /** Goes to the very top, and stays there through the next change. */
   aimAtTop(): void;
+  /** How far above the end a message begins, in heights of the view. It is 0 for one that is not shown. */
+  screensFromEnd(element: HTMLElement | null | undefined): number;
 }
 
 interface Parts {
@@ -68,6 +70,11 @@ export function createScroller({ viewport, messages, hasLater, stopAt }: Parts):
       else if (gap < END_REACH && !hasLater()) isFollowing.value = true;
       top = view.scrollTop;
       settle();
+    },
+    screensFromEnd(element) {
+      const view = viewport();
+      if (!view?.clientHeight || !element?.offsetHeight) return 0;
+      return (view.scrollHeight - offsetOf(element, view)) / view.clientHeight;
     },
     aimAtTop() {
       isFollowing.value = false;

@@ -20,6 +20,8 @@ import { createServerHistory } from './server-history';
 /** More arrivals than this in one frame are a burst, most of which would be drawn only to be dropped. */
 const BURST_SIZE = 8;
 const BURST_PATIENCE = 400;
+/** The screen in view, and one to scroll back through while more is drawn. */
+const SCREENS_AT_END = 2;
 
 /** The part of the transcript that is in the document. */
 export interface Drawn {
@@ -41,6 +43,7 @@ export interface TranscriptView {
   goToFirst(): void;
   goToNewest(): void;
   onScroll(): void;
+  onRedraw(): void;
   /** An edit can shrink the text box and grow it again between frames, which moves the view unasked. */
   onEdit(): void;
   /** Gives the function that stops it. */
@@ -126,9 +129,17 @@ export function createTranscriptView({ conversation, cx, settings }: WidgetConte
     });
   }
 
+  /** The index of the entry with which the last few screens begin, if that much is drawn. */
+  function startOfLastScreens(): number | undefined {
+    const index = entries
+      .slice(range.start, range.end)
+      .findLastIndex((entry) => scroller.screensFromEnd(rows.of(entry).element) > SCREENS_AT_END);
+    return index < 0 ? undefined : range.start + index;
+  }
+
   function rangeForReader(): Range {
     const view = viewport.current;
-    if (isFollowing.peek()) return towardsTail(ruler, range);
+    if (isFollowing.peek()) return towardsTail(ruler, range, startOfLastScreens());
     if (!view?.clientHeight) return range;
     const { scrollTop, scrollHeight, clientHeight } = view;
     const isNearStart = scrollTop < clientHeight;
@@ -182,6 +193,10 @@ export function createTranscriptView({ conversation, cx, settings }: WidgetConte
     onScroll() {
       scroller.read();
       if (!isFollowing.peek()) frame.request();
+    },
+    onRedraw() {
+      scroller.read();
+      scroller.settle();
     },
     onEdit() {
       scroller.isHeld = true;

@@ -48,7 +48,7 @@ function Log({ view }: ViewProps): JSX.Element {
       {(drawn.earlier || conversation.stage.hasEarlier.value) && (
         <MoreButton view={view} direction="earlier" />
       )}
-      <MessageBlocks drawn={drawn} rows={view.rows} />
+      <MessageBlocks drawn={drawn} view={view} />
       {drawn.later ? <MoreButton view={view} direction="later" /> : <TypingIndicator />}
     </div>
   );
