@@ -152,3 +152,28 @@ test('a long text in a joined script is shown whole', async ({ chat, bot }) => {
   bot.send(`${'طلبك جاهز '.repeat(15_000)}end`);
   await expect.poll(() => chat.lastMessage.evaluate(({ textContent }) => textContent.length)).toBe(150_003);
 });
+
+test('DOMPurify is set to work only where the browser has no sanitiser', async ({
+  chat,
+  bot,
+  page,
+  hasSanitizer,
+}) => {
+  await chat.start(
+    {},
+    {
+      before() {
+        const { parseFromString } = DOMParser.prototype;
+        DOMParser.prototype.parseFromString = function (...given) {
+          Object.assign(window, { hasParsed: true });
+          return parseFromString.apply(this, given);
+        };
+      },
+    },
+  );
+  bot.send('<b onclick="go()">Bold</b>');
+  await expect(chat.lastMessage.locator('b:not([onclick])')).toHaveText('Bold');
+  const isBuiltIn = await page.evaluate(() => 'parseHTML' in Document);
+  if (!hasSanitizer) expect(isBuiltIn).toBe(false);
+  expect(await page.evaluate('window.hasParsed ?? false')).toBe(!isBuiltIn);
+});

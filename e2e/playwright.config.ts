@@ -5,7 +5,7 @@ const SAMPLES = '**/*.samples.spec.ts';
 const PACKAGE = '**/package.spec.ts';
 const ENGINES = '**/engines.spec.ts';
 
-export default defineConfig({
+export default defineConfig<{ hasSanitizer: boolean }>({
   outputDir: '../test-results',
   fullyParallel: true,
   workers: 2,
@@ -28,6 +28,11 @@ export default defineConfig({
   },
   projects: [
     { name: 'product', testMatch: '**/*.spec.ts', testIgnore: [SAMPLES, PACKAGE, ENGINES] },
+    {
+      name: 'dompurify',
+      testMatch: /(injection|markdown|markup-safety)\.spec/,
+      use: { hasSanitizer: false },
+    },
     { name: 'samples', testMatch: SAMPLES },
     { name: 'package', testMatch: PACKAGE, timeout: 900_000 },
     { name: 'engines', testMatch: ENGINES, timeout: 240_000 },

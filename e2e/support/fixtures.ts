@@ -34,6 +34,8 @@ interface Fixtures {
   bot: ScriptedBot;
   chat: Chat;
   guard: Guard;
+  /** `false` takes the HTML Sanitizer API away, as in a browser that lacks it. @default true */
+  hasSanitizer: boolean;
 }
 
 export const test = base.extend<Fixtures>({
@@ -58,7 +60,11 @@ export const test = base.extend<Fixtures>({
     expect(guard.faults(), 'faults in the browser (see e2e/support/guard.ts)').toEqual([]);
   },
 
-  context: async ({ context, guard }, use) => {
+  hasSanitizer: [true, { option: true }],
+
+  context: async ({ context, guard, hasSanitizer }, use) => {
+    if (!hasSanitizer)
+      await context.addInitScript('delete Document.parseHTML; delete Element.prototype.setHTML');
     await guard.watch(context);
     await use(context);
     guard.stop();

@@ -22,6 +22,8 @@ const PIECE = new RegExp(`${TAG.source}(\\s*)|<|\\n[ \\t]*(?=(</?\\w+[\\s/>])?)`
 /** What tells `<a href=…>` and `<video controls>` from the prose in `x<a and b>y`. */
 const ATTRIBUTES = /^[\s/]*$|=|\b(controls|open|reversed)\b/i;
 
+const QUOTED_OR_RISKY_NAME = /"[^"]*"|'[^']*'|(?<=[\s/"'])(style|id|on\w+)(?=\s*=)/gi;
+
 export function escapeHtml(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 }
@@ -30,8 +32,8 @@ const keepLines = (text: string): string => text.replaceAll('\n', '<br>');
 
 /**
  * Readies a bot's own HTML for the sanitiser, which alone makes it safe. Unknown tags become text and line
- * breaks are kept. `style` is renamed because merely parsing it breaks a strict policy, and `id` so that it
- * can be read without ever naming an element.
+ * breaks are kept. `style` and handlers are renamed because merely parsing them breaks a strict policy, and
+ * `id` so that it can be read without ever naming an element.
  */
 export function prepareHtml(html: string): string {
   return html
@@ -42,7 +44,7 @@ export function prepareHtml(html: string): string {
       const isTag = ATTRIBUTES.test(attributes);
       if (isTag && SILENT_TAGS.test(name)) return space;
       if (!isTag || !ALLOWED_TAGS.includes(name.toLowerCase())) return keepLines(escapeHtml(piece));
-      const renamed = attributes.replace(/"[^"]*"|'[^']*'|\b(style|id)\b/gi, (part, risky) =>
+      const renamed = attributes.replace(QUOTED_OR_RISKY_NAME, (part, risky) =>
         risky ? `data-${part}` : part,
       );
       const tag = `<${slash}${name}${renamed}>`;

@@ -1,5 +1,6 @@
 import type { Config, DOMPurify } from 'dompurify';
 import { safeUrl } from '../../model/url';
+import { createBrowserSanitizer } from './browser-sanitizer';
 import { ALLOWED_TAGS } from './html';
 import { getDomPurify } from './libraries';
 
@@ -12,6 +13,7 @@ const SAFE_PROPERTY =
   /^(color|background-color|font-.+|text-(align|decoration.*|transform)|line-height|letter-spacing|white-space.*|vertical-align|list-style-type|display|direction|(max-)?(width|height)|(margin|padding)-.+|border-(?!image).+|flex-.+|(align|justify)-.+|(row|column)-gap)$/;
 const UNSAFE_VALUE = /(^|\s)-|\b(?!rgba?\(|hsla?\()\w+\(/;
 
+const sanitizeInBrowser = createBrowserSanitizer(ALLOWED_TAGS, ALLOWED_ATTR);
 let sharedPurifier: DOMPurify | undefined;
 
 /** Our own instance, so that a page's hooks and settings never apply. One serves all: it holds a policy name. */
@@ -47,13 +49,15 @@ function tame(element: HTMLElement): void {
 
 /** The one door from a bot's markup to the DOM. */
 export function sanitize(html: string): DocumentFragment {
-  const fragment = purify(html, {
-    ALLOWED_TAGS,
-    ALLOWED_ATTR,
-    ADD_URI_SAFE_ATTR: ['data-id', 'data-style'],
-    ALLOW_DATA_ATTR: false,
-    ALLOW_ARIA_ATTR: false,
-  });
+  const fragment =
+    sanitizeInBrowser(html) ??
+    purify(html, {
+      ALLOWED_TAGS,
+      ALLOWED_ATTR,
+      ADD_URI_SAFE_ATTR: ['data-id', 'data-style'],
+      ALLOW_DATA_ATTR: false,
+      ALLOW_ARIA_ATTR: false,
+    });
   fragment.querySelectorAll<HTMLElement>('*').forEach(tame);
   return fragment;
 }
