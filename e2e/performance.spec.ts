@@ -8,7 +8,14 @@ test('an idle, closed widget runs nothing but its heartbeat', async ({ chat, bot
     { timestampHeaderMode: 'relative' },
     {
       before: () => {
-        const record = Object.assign(window, { wakeUps: 0 });
+        const record = Object.assign(window, { wakeUps: 0, unanswered: 0 });
+        const { send } = WebSocket.prototype;
+        const notePong = ({ data }) => void (data.includes('"pong"') && record.unanswered--);
+        WebSocket.prototype.send = function (data: string) {
+          if (data.includes('"ping"')) record.unanswered++;
+          this.addEventListener('message', notePong);
+          send.call(this, data);
+        };
         for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame'] as const) {
           const schedule = window[name].bind(window) as any;
           const counted = (run: () => void, delay: number) =>
@@ -26,7 +33,10 @@ test('an idle, closed widget runs nothing but its heartbeat', async ({ chat, bot
 
   const idle = async (seconds: number) => {
     // In short steps, so that each ping is answered in time.
-    for (let passed = 0; passed < seconds; passed += 2) await page.clock.runFor(2000);
+    for (let passed = 0; passed < seconds; passed += 5) {
+      await expect.poll(() => page.evaluate('unanswered')).toBe(0);
+      await page.clock.runFor(5000);
+    }
   };
   await idle(10);
   await page.evaluate('wakeUps = 0');
