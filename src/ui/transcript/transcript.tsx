@@ -6,6 +6,7 @@ import { IconButton } from '../controls/icon-button';
 import { PageSlot } from '../controls/page-slot';
 import { Announcer } from './announcer';
 import { focusOnReply } from './focus-on-reply';
+import { createFrameTask } from './frame-task';
 import { keepFocusIn } from './keep-focus';
 import { MessageBlocks } from './message-blocks';
 import { createFormatters, FormattersContext } from './timestamps';
@@ -104,7 +105,11 @@ export function Transcript(): JSX.Element {
   }
 
   function onReplies(replies: Entry[]): void {
-    if (view.scroller.isFollowing.peek()) focusOnReply(widget, replies.map(view.rows.of));
+    const rows = replies.map(view.rows.of);
+    const focus = (): void => void (view.scroller.isFollowing.peek() && focusOnReply(widget, rows));
+    // One that came just now is drawn in the next frame.
+    if (rows.every(({ element }) => element)) focus();
+    else createFrameTask(focus).request();
   }
 
   return (
