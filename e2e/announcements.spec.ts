@@ -98,6 +98,26 @@ test('focusOnNewMessage: "action" goes to the first action, else the text box', 
   await expect(chat.input).toBeFocused();
 });
 
+test('focusOnNewMessage: "action" finds a reply that came just before the announcement', async ({
+  chat,
+  bot,
+  page,
+}) => {
+  const received = (count: number) =>
+    expect.poll(() => page.evaluate('Bots.getConversationHistory().messagesCount')).toBe(count);
+  await page.clock.install();
+  await chat.start({ focusOnNewMessage: 'action' });
+  await chat.input.focus();
+  await page.clock.pauseAt(Date.now() + 5000);
+  bot.send('One moment');
+  await received(1);
+  await page.clock.runFor(149);
+  bot.send(choice('First'));
+  await received(2);
+  await page.clock.runFor(500);
+  await expect(chat.button('First')).toBeFocused();
+});
+
 test('focus stays in the transcript when its control is taken away', async ({ chat, bot }) => {
   await chat.start();
   bot.send(choice('First'));

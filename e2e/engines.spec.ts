@@ -8,8 +8,15 @@ const card = (title) => ({
   actions: [{ type: 'postback', label: `Buy ${title}`, postback: title }],
 });
 
-for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
-  test(`${name} holds a conversation with cards, a form, a stream and a reconnect`, async ({
+const RUNS = [
+  ['Firefox', startFirefox, 'classic'],
+  ['Firefox', startFirefox, 'cdn'],
+  ['WebKit', startWebKit, 'classic'],
+  ['WebKit', startWebKit, 'cdn'],
+] as const;
+
+for (const [name, start, build] of RUNS) {
+  test(`${name}, with the ${build} build, holds a conversation with cards, a form, a stream and a reconnect`, async ({
     server,
     bot,
   }) => {
@@ -26,7 +33,7 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
       }
       addEventListener('load', () => (window.Bots = new WebSDK(${JSON.stringify(settings)})).connect());`;
     server.mount(file('/start.js', script));
-    hostPage(server.port, { head: '<script src="/start.js"></script>' }).forEach(server.mount);
+    hostPage(server.port, { build, head: '<script src="/start.js"></script>' }).forEach(server.mount);
 
     const engine = await start();
     const shown = () => engine.evaluate(`document.querySelector('.oda-chat-conversation').innerText`);
@@ -45,6 +52,7 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     try {
       await engine.goto(`${server.origin}/host.html`);
       await click('.oda-chat-button');
+      await expect.poll(() => engine.evaluate(`!!document.querySelector('.oda-chat-expanded')`)).toBe(true);
       await expect.poll(isAtRest).toBe(true);
       await say('Hello');
       expect(await engine.evaluate(`document.querySelector('.oda-chat-widget').offsetWidth`)).toBe(375);

@@ -66,6 +66,17 @@ test("a frame from the page's own origin does not share it", async ({ chat, bot,
   await expect(frame).not.toHaveAttribute('sandbox', /same-origin|top-navigation/);
 });
 
+test('a frame keeps its safe attributes, and takes no text with it', async ({ chat, bot }) => {
+  await chat.start();
+  bot.send('A <IFRAME title="a > $1" height=90 name="top" src="/logo.svg"><p>Old browser</p></iframe > B');
+  bot.send(
+    'C <iframe src="/logo.svg"> D <iframe\u00a0src="x"> <iframe src="/logo.svg"/> E <map src="/logo.svg"></map>',
+  );
+  await expect(chat.botMessages).toHaveText(['A B', 'C D E <map src="/logo.svg"></map>']);
+  await expect(chat.conversation.locator('iframe[sandbox]:not([name])')).toHaveCount(3);
+  await expect(chat.conversation.getByTitle('a > $1')).toHaveAttribute('height', '90');
+});
+
 test('a second copy of the SDK draws markup under Trusted Types too', async ({ chat, bot, page, server }) => {
   server.mount(file('/keep.js', 'window.FirstSDK = WebSDK;'));
   await chat.start(

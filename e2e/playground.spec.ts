@@ -3,7 +3,7 @@ import { finishes, says } from '../demo/server/ag-ui/events';
 import { agUiService } from '../demo/server/ag-ui/service';
 import { demoServices } from '../demo/server/demo';
 import { startServer } from '../demo/server/server';
-import { MESSAGES_TEXTS } from '../src/i18n/english/messages';
+import { RICH_MESSAGES_TEXTS } from '../src/i18n/english/rich-messages';
 import { expect, expectAccessible, test } from './support/fixtures';
 
 const VENDORS = ['Oracle', 'watsonx', 'DialoX', 'Actions on Google', 'AG-UI'];
@@ -123,7 +123,7 @@ test('the gallery draws every type of message', async ({ page, chat }) => {
     await exhibit.click();
     await expect(page.locator('#stage-title')).toHaveText(`Gallery · ${name}`);
     await expect(chat.botMessages.first(), name).toBeVisible();
-    await expect(chat.conversation.getByText(MESSAGES_TEXTS.messageUnsupported), name).toHaveCount(
+    await expect(chat.conversation.getByText(RICH_MESSAGES_TEXTS.messageUnsupported), name).toHaveCount(
       type === 'hologram' ? 1 : 0,
     );
     types.add(type);

@@ -3,6 +3,8 @@ import { defineWebSDK } from './sdk/web-sdk';
 import * as panel from './ui/frame/panel';
 import { mountInterface } from './ui/mount';
 import * as fullPanel from './ui/parts/optional';
+import * as purifierPart from './ui/parts/purifier';
+import { purifier } from './ui/parts/purifier-loader';
 
 interface Loaders {
   define?: ((dependencies: string[], factory: () => unknown) => void) & { amd?: unknown };
@@ -10,6 +12,7 @@ interface Loaders {
   System?: object;
 }
 
+purifier.value = purifierPart;
 const WebSDK = defineWebSDK((widget) => mountInterface(widget, panel, fullPanel));
 Object.assign(globalThis, { WebSDK });
 defineChatElement(WebSDK);

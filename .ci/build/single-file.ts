@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 
 const DYNAMIC_IMPORT = /\bimport\(("\.[^"]+")\)/g;
-const LIBRARIES = '/src/ui/rich-text/libraries.ts';
+const LIBRARIES = '/src/ui/rich-text/libraries/';
 
 /**
  * A single file has nothing to fetch. Left dynamic, an import has the bundler wrap each module behind it in a
@@ -17,7 +17,10 @@ function importAtOnce(code: string): string {
   return [rewritten, ...imports].join('\n');
 }
 
-/** The bundler runs a required module when it is first asked for, and an imported one at the start. */
+/**
+ * Setting up marked and DOMPurify would be a tenth of the start-up time. The bundler runs a required module when
+ * it is first asked for, and an imported one at the start.
+ */
 function requireOnUse(code: string): string {
   let rewritten = code;
   for (const [statement, name, path] of code.matchAll(/^import (?:\* as )?(\w+) from (.+);/gm))
@@ -34,7 +37,7 @@ export function singleFile(environment: string): Plugin {
     transform(code, id) {
       if (id.includes('/node_modules/')) return undefined;
       // No line moves, so the source map stays of use.
-      return { code: id.endsWith(LIBRARIES) ? requireOnUse(code) : importAtOnce(code), map: null };
+      return { code: id.includes(LIBRARIES) ? requireOnUse(code) : importAtOnce(code), map: null };
     },
   };
 }

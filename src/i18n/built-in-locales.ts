@@ -24,6 +24,6 @@ export async function loadLocale(name: string): Promise<LocaleTexts> {
   const loading =
     import.meta.env.OUTPUT === 'script'
       ? import(/* @vite-ignore */ besideScript(`locales/${name}.js`) ?? '')
-      : import(`./locales/${name}.ts`);
+      : import.meta.glob('./locales/*.ts')[`./locales/${name}.ts`]?.();
   return ((await loading) as LocaleModule).default;
 }

@@ -3,7 +3,8 @@ import launcherCss from '../../styles/launcher.css?inline';
 import themesCss from '../../styles/themes.css?inline';
 import { createTeardown, type Teardown } from '../model/teardown';
 import { createLauncher } from './launcher/launcher';
-import { wantsOptionalParts, wantsPanelAtOnce } from './parts/wanted';
+import { loadPurifier, purifier } from './parts/purifier-loader';
+import { wantsOptionalParts, wantsPanelAtOnce, wantsPurifier } from './parts/wanted';
 import { applyLook } from './root/look';
 import { createRoot, type PanelState, type Shell } from './root/root';
 import { keepInTarget, type Mount } from './root/target';
@@ -41,8 +42,8 @@ function mountIn(parent: HTMLElement, widget: Widget, source: PanelSource, teard
   function load(): void {
     if (state.peek() !== 'absent' && state.peek() !== 'failed') return;
     state.value = 'loading';
-    if (typeof source === 'function') source().then(show, fail);
-    else show(source);
+    if (typeof source !== 'function') return show(source);
+    Promise.all([source(), wantsPurifier(widget) && loadPurifier()]).then(([panel]) => show(panel), fail);
   }
 
   function show(panel: PanelModule): void {
@@ -78,6 +79,13 @@ function mountIn(parent: HTMLElement, widget: Widget, source: PanelSource, teard
   teardown.add(
     effect(() => {
       if (presence.isOpen.value || presence.unreadCount.value) untracked(load);
+    }),
+  );
+  teardown.add(
+    effect(() => {
+      const isMissing = state.value !== 'absent' && !purifier.value && wantsPurifier(widget);
+      // It is fetched ahead of the icon's first use, which reports a failure.
+      if (isMissing) loadPurifier().catch(() => undefined);
     }),
   );
   if (settings.teaser && !settings.embedded) {

@@ -3,8 +3,6 @@ export const COMPOSER_TEXTS = {
   inputPlaceholder: 'Write a message',
   send: 'Send',
   stopResponse: 'Stop the answer',
-  suggestions: 'Suggestions',
-  suggestionsHint: 'Suggestions: {0}. Use the arrow keys to choose one.',
 
   upload: 'Attach or share',
   shareVisual: 'Photo or video',

@@ -10,12 +10,4 @@ export const FRAME_TEXTS = {
   endConversation: 'End conversation',
   endConversationConfirmMessage: 'End this conversation?',
   endConversationDescription: 'Its messages will be erased too.',
-  languageSelectDropdown: 'Chat language',
-  language_detect: 'Detect language',
-  expand: 'Larger view',
-  shrink: 'Smaller view',
-  restart: 'Start over',
-  downloadTranscript: 'Download transcript',
-  moveWidget: 'Move the chat with the arrow keys',
-  resizeWidget: 'Resize the chat with the arrow keys',
 };

@@ -6,6 +6,7 @@ import type { FRAME_TEXTS } from './frame';
 import type { LAUNCHER_TEXTS } from './launcher';
 import type { MESSAGES_TEXTS } from './messages';
 import type { OVERLAYS_TEXTS } from './overlays';
+import type { RICH_MESSAGES_TEXTS } from './rich-messages';
 import type { TRANSCRIPT_TEXTS } from './transcript';
 import type { DIALOX_TEXTS } from './dialox';
 import type { GOOGLE_ACTIONS_TEXTS } from './google-actions';
@@ -23,6 +24,7 @@ export type TextKey = keyof (typeof COMPOSER_TEXTS &
   typeof LAUNCHER_TEXTS &
   typeof MESSAGES_TEXTS &
   typeof OVERLAYS_TEXTS &
+  typeof RICH_MESSAGES_TEXTS &
   typeof TRANSCRIPT_TEXTS &
   typeof DIALOX_TEXTS &
   typeof GOOGLE_ACTIONS_TEXTS &

@@ -14,6 +14,7 @@ export const TRANSCRIPT_TEXTS = {
   laterMessages: 'Show later messages',
   newestMessage: 'Go to the newest message',
   messageBroken: 'This message couldn’t be shown.',
+  messagePartlyShown: 'Part of this message couldn’t be shown.',
   messageWaiting: 'Waiting for a connection',
   messageFailed: 'Not sent.',
   messageUnconfirmed: 'This may not have arrived.',

@@ -169,6 +169,7 @@ export default {
   llmGenerated: 'كُتب بالذكاء الاصطناعي',
   loadFailure: 'تعذّر تحميل الدردشة. اضغط على الزر لإعادة المحاولة.',
   messageBroken: 'تعذّر عرض هذه الرسالة.',
+  messagePartlyShown: 'تعذّر عرض جزء من هذه الرسالة.',
   messageError: 'حدث خطأ ما.',
   messageFailed: 'لم يتم الإرسال.',
   messageSources: 'المصادر ({0})',

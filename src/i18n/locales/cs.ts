@@ -169,6 +169,7 @@ export default {
   llmGenerated: 'Napsala AI',
   loadFailure: 'Chat se nenačetl. Stisknutím tlačítka to zkuste znovu.',
   messageBroken: 'Tuto zprávu se nepodařilo zobrazit.',
+  messagePartlyShown: 'Část této zprávy se nepodařilo zobrazit.',
   messageError: 'Něco se pokazilo.',
   messageFailed: 'Neodesláno.',
   messageSources: 'Zdroje ({0})',

@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'Skrevet af AI',
   loadFailure: 'Chatten blev ikke indlæst. Tryk på knappen for at prøve igen.',
   messageBroken: 'Beskeden kunne ikke vises.',
+  messagePartlyShown: 'En del af beskeden kunne ikke vises.',
   messageError: 'Noget gik galt.',
   messageFailed: 'Ikke sendt.',
   messageSources: 'Kilder ({0})',

@@ -179,6 +179,7 @@ export default {
   llmGenerated: 'Von KI verfasst',
   loadFailure: 'Der Chat wurde nicht geladen. Drücken Sie die Schaltfläche, um es erneut zu versuchen.',
   messageBroken: 'Diese Nachricht konnte nicht angezeigt werden.',
+  messagePartlyShown: 'Ein Teil dieser Nachricht konnte nicht angezeigt werden.',
   messageError: 'Etwas ist schiefgelaufen.',
   messageFailed: 'Nicht gesendet.',
   messageSources: 'Quellen ({0})',

@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'Escrito por IA',
   loadFailure: 'El chat no se cargó. Pulsa el botón para volver a intentarlo.',
   messageBroken: 'No se pudo mostrar este mensaje.',
+  messagePartlyShown: 'No se pudo mostrar una parte de este mensaje.',
   messageError: 'Algo salió mal.',
   messageFailed: 'No enviado.',
   messageSources: 'Fuentes ({0})',

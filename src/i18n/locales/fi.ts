@@ -169,6 +169,7 @@ export default {
   llmGenerated: 'Tekoälyn kirjoittama',
   loadFailure: 'Chat ei latautunut. Yritä uudelleen painamalla painiketta.',
   messageBroken: 'Viestiä ei voitu näyttää.',
+  messagePartlyShown: 'Osaa viestistä ei voitu näyttää.',
   messageError: 'Jokin meni vikaan.',
   messageFailed: 'Ei lähetetty.',
   messageSources: 'Lähteet ({0})',

@@ -173,6 +173,7 @@ export default {
   llmGenerated: 'Rédigé par une IA',
   loadFailure: 'Le chat ne s’est pas chargé. Appuyez sur le bouton pour réessayer.',
   messageBroken: 'Ce message n’a pas pu être affiché.',
+  messagePartlyShown: 'Une partie de ce message n’a pas pu être affichée.',
   messageError: 'Un problème est survenu.',
   messageFailed: 'Non envoyé.',
   messageSources: 'Sources ({0})',

@@ -169,6 +169,7 @@ export default {
   llmGenerated: 'נכתב בידי בינה מלאכותית',
   loadFailure: 'הצ׳אט לא נטען. לחצו על הכפתור כדי לנסות שוב.',
   messageBroken: 'לא הצלחנו להציג את ההודעה.',
+  messagePartlyShown: 'לא הצלחנו להציג חלק מההודעה.',
   messageError: 'משהו השתבש.',
   messageFailed: 'לא נשלח.',
   messageSources: 'מקורות ({0})',

@@ -169,6 +169,7 @@ export default {
   llmGenerated: 'AI ने लिखा',
   loadFailure: 'चैट लोड नहीं हुई। फिर कोशिश करने के लिए बटन दबाएँ।',
   messageBroken: 'यह मैसेज दिखाया नहीं जा सका।',
+  messagePartlyShown: 'इस मैसेज का कुछ हिस्सा दिखाया नहीं जा सका।',
   messageError: 'कुछ गड़बड़ हो गई।',
   messageFailed: 'भेजा नहीं गया।',
   messageSources: 'स्रोत ({0})',

@@ -171,6 +171,7 @@ export default {
   llmGenerated: 'Ditulis oleh AI',
   loadFailure: 'Chat gagal dimuat. Tekan tombol untuk mencoba lagi.',
   messageBroken: 'Pesan ini gagal ditampilkan.',
+  messagePartlyShown: 'Sebagian pesan ini gagal ditampilkan.',
   messageError: 'Terjadi kesalahan.',
   messageFailed: 'Tidak terkirim.',
   messageSources: 'Sumber ({0})',

@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'Scritto dall’IA',
   loadFailure: 'La chat non si è caricata. Premi il pulsante per riprovare.',
   messageBroken: 'Non è stato possibile mostrare questo messaggio.',
+  messagePartlyShown: 'Non è stato possibile mostrare una parte di questo messaggio.',
   messageError: 'Qualcosa è andato storto.',
   messageFailed: 'Non inviato.',
   messageSources: 'Fonti ({0})',

@@ -171,6 +171,7 @@ export default {
   llmGenerated: 'AIが生成',
   loadFailure: 'チャットを読み込めませんでした。ボタンを押して再試行してください。',
   messageBroken: 'このメッセージを表示できませんでした。',
+  messagePartlyShown: 'このメッセージの一部を表示できませんでした。',
   messageError: '問題が発生しました。',
   messageFailed: '送信できませんでした。',
   messageSources: '出典（{0}）',

@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'AI가 작성함',
   loadFailure: '채팅을 불러오지 못했습니다. 버튼을 눌러 다시 시도해 주세요.',
   messageBroken: '이 메시지를 표시하지 못했습니다.',
+  messagePartlyShown: '이 메시지의 일부를 표시하지 못했습니다.',
   messageError: '문제가 발생했습니다.',
   messageFailed: '보내지 못했습니다.',
   messageSources: '출처({0})',

@@ -169,6 +169,7 @@ export default {
   llmGenerated: 'Skrevet av KI',
   loadFailure: 'Chatten ble ikke lastet inn. Trykk på knappen for å prøve igjen.',
   messageBroken: 'Meldingen kunne ikke vises.',
+  messagePartlyShown: 'En del av meldingen kunne ikke vises.',
   messageError: 'Noe gikk galt.',
   messageFailed: 'Ikke sendt.',
   messageSources: 'Kilder ({0})',

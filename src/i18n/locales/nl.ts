@@ -172,6 +172,7 @@ export default {
   llmGenerated: 'Geschreven door AI',
   loadFailure: 'De chat is niet geladen. Druk op de knop om het opnieuw te proberen.',
   messageBroken: 'Dit bericht kon niet worden getoond.',
+  messagePartlyShown: 'Een deel van dit bericht kon niet worden getoond.',
   messageError: 'Er is iets misgegaan.',
   messageFailed: 'Niet verstuurd.',
   messageSources: 'Bronnen ({0})',

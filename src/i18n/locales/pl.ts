@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'Napisane przez AI',
   loadFailure: 'Czat się nie wczytał. Naciśnij przycisk, aby spróbować ponownie.',
   messageBroken: 'Nie udało się wyświetlić tej wiadomości.',
+  messagePartlyShown: 'Nie udało się wyświetlić części tej wiadomości.',
   messageError: 'Coś poszło nie tak.',
   messageFailed: 'Nie wysłano.',
   messageSources: 'Źródła ({0})',

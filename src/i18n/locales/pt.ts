@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'Escrito por IA',
   loadFailure: 'O chat não carregou. Pressione o botão para tentar de novo.',
   messageBroken: 'Não foi possível exibir esta mensagem.',
+  messagePartlyShown: 'Não foi possível exibir parte desta mensagem.',
   messageError: 'Algo deu errado.',
   messageFailed: 'Não enviada.',
   messageSources: 'Fontes ({0})',

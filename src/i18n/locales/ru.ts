@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'Написано ИИ',
   loadFailure: 'Чат не загрузился. Нажмите кнопку, чтобы повторить попытку.',
   messageBroken: 'Не удалось показать это сообщение.',
+  messagePartlyShown: 'Не удалось показать часть этого сообщения.',
   messageError: 'Что-то пошло не так.',
   messageFailed: 'Не отправлено.',
   messageSources: 'Источники ({0})',

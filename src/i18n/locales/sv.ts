@@ -169,6 +169,7 @@ export default {
   llmGenerated: 'Skrivet av AI',
   loadFailure: 'Chatten lästes inte in. Tryck på knappen för att försöka igen.',
   messageBroken: 'Meddelandet kunde inte visas.',
+  messagePartlyShown: 'En del av meddelandet kunde inte visas.',
   messageError: 'Något gick fel.',
   messageFailed: 'Inte skickat.',
   messageSources: 'Källor ({0})',

@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'Yapay zekâ ile yazıldı',
   loadFailure: 'Sohbet yüklenemedi. Tekrar denemek için düğmeye basın.',
   messageBroken: 'Bu mesaj gösterilemedi.',
+  messagePartlyShown: 'Bu mesajın bir kısmı gösterilemedi.',
   messageError: 'Bir sorun oluştu.',
   messageFailed: 'Gönderilmedi.',
   messageSources: 'Kaynaklar ({0})',

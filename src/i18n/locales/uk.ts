@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'Написано ШІ',
   loadFailure: 'Чат не завантажився. Натисніть кнопку, щоб спробувати ще раз.',
   messageBroken: 'Не вдалося показати це повідомлення.',
+  messagePartlyShown: 'Не вдалося показати частину цього повідомлення.',
   messageError: 'Щось пішло не так.',
   messageFailed: 'Не надіслано.',
   messageSources: 'Джерела ({0})',

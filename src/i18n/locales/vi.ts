@@ -170,6 +170,7 @@ export default {
   llmGenerated: 'Do AI viết',
   loadFailure: 'Không tải được khung trò chuyện. Hãy nhấn nút để thử lại.',
   messageBroken: 'Không hiển thị được tin nhắn này.',
+  messagePartlyShown: 'Không hiển thị được một phần tin nhắn này.',
   messageError: 'Đã xảy ra lỗi.',
   messageFailed: 'Chưa gửi.',
   messageSources: 'Nguồn ({0})',

@@ -169,6 +169,7 @@ export default {
   llmGenerated: '由 AI 生成',
   loadFailure: '聊天加载失败。请点击按钮重试。',
   messageBroken: '未能显示此消息。',
+  messagePartlyShown: '未能显示此消息的部分内容。',
   messageError: '出了点问题。',
   messageFailed: '未发送。',
   messageSources: '来源（{0}）',

@@ -169,6 +169,7 @@ export default {
   llmGenerated: '由 AI 生成',
   loadFailure: '聊天載入失敗。請按下按鈕再試一次。',
   messageBroken: '未能顯示這則訊息。',
+  messagePartlyShown: '未能顯示這則訊息的部分內容。',
   messageError: '發生錯誤。',
   messageFailed: '未傳送。',
   messageSources: '來源（{0}）',

@@ -1,13 +1,15 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
 import type { Action } from '../../model/actions';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { actionLabel } from './action-label';
 import { useAction } from './use-action';
 
 /** A closed select changes with every arrow key, so a button beside it confirms the choice. */
 export function ActionDropdown({ actions }: { actions: Action[] }): VNode {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   const [chosen, setChosen] = useState(0);
   const { run, isDisabled } = useAction(actions[chosen]);
 

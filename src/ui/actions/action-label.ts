@@ -1,7 +1,10 @@
+import type { MESSAGES_TEXTS } from '../../i18n/english/messages';
+import type { Translate } from '../../i18n/texts';
 import type { Action } from '../../model/actions';
-import type { UiTextKey, WidgetContextValue } from '../context';
 
-const DEFAULT_LABELS: Partial<Record<Action['type'], UiTextKey>> = {
+type MessageTextKey = keyof typeof MESSAGES_TEXTS;
+
+const DEFAULT_LABELS: Partial<Record<Action['type'], MessageTextKey>> = {
   location: 'actionShareLocation',
   postback: 'actionSelect',
   share: 'actionShare',
@@ -10,7 +13,7 @@ const DEFAULT_LABELS: Partial<Record<Action['type'], UiTextKey>> = {
 };
 
 /** Bots do leave labels out, and a button still needs a name. */
-export function actionLabel(action: Action, t: WidgetContextValue['t']): string {
+export function actionLabel(action: Action, t: Translate<MessageTextKey>): string {
   const given = action.label ?? action.tooltip;
   if (given) return given;
   if (action.type === 'call') return action.phoneNumber;

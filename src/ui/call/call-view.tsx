@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { CALL_TEXTS } from '../../i18n/english/call';
+import { COMPOSER_TEXTS } from '../../i18n/english/composer';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
 import type { Call } from '../../voice/call/call';
 import { useFocusReturn } from '../composer/focus-return';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
 import { Keypad } from '../forms/keypad';
 
+const TEXTS = { ...COMPOSER_TEXTS, ...FORMS_TEXTS, ...CALL_TEXTS };
 const MOST_CHARACTERS = 2000;
 const STATUS = {
   waiting: 'callWaiting',
@@ -18,8 +21,8 @@ const STATUS = {
 
 /** Takes the place of the text box during a call. What is typed here is never kept as a draft. */
 export function CallView({ call }: { call: Call }): JSX.Element {
-  const { cx, t: uiText, texts, root } = useWidget();
-  const t = texts.using(CALL_TEXTS);
+  const { cx, root } = useWidget();
+  const t = useTexts(TEXTS);
   // On a phone that lies on its side, the keypad would leave no room for the captions.
   const [hasKeypad, setHasKeypad] = useState(() => matchMedia('(min-height: 480px)').matches);
   const field = useRef<HTMLInputElement>(null);
@@ -78,7 +81,7 @@ export function CallView({ call }: { call: Call }): JSX.Element {
         <IconButton
           icon="keypad"
           class={cx('call-toggle')}
-          label={uiText('keypad')}
+          label={t('keypad')}
           aria-expanded={hasKeypad}
           onClick={() => setHasKeypad(!hasKeypad)}
         />
@@ -109,7 +112,7 @@ export function CallView({ call }: { call: Call }): JSX.Element {
           onInput={call.noteTyping}
         />
         <div class={cx('footer-actions')}>
-          <IconButton icon="send" type="submit" class={cx('footer-button')} label={uiText('send')} />
+          <IconButton icon="send" type="submit" class={cx('footer-button')} label={t('send')} />
         </div>
       </form>
     </div>

@@ -1,5 +1,6 @@
 import type { ComponentChild, JSX } from 'preact';
-import { useWidget } from '../context';
+import { EXTRAS_TEXTS } from '../../i18n/english/extras';
+import { useTexts, useWidget } from '../context';
 import { keepFocus } from './focus-return';
 import type { Suggestions } from './suggestions';
 
@@ -17,7 +18,8 @@ function highlight(text: string, query: string): ComponentChild {
 
 /** The focus stays in the text box, which points at the active option. */
 export function SuggestionList({ suggestions }: Props): JSX.Element | null {
-  const { conversation, cx, t } = useWidget();
+  const { conversation, cx } = useWidget();
+  const t = useTexts(EXTRAS_TEXTS);
   const options = suggestions.options.value;
   const activeIndex = suggestions.activeIndex.value;
   if (!options.length) return null;
@@ -53,7 +55,8 @@ function reveal(option: HTMLElement | null): void {
 
 /** A text area cannot be a combobox, so screen readers are told in words that the list is there. */
 export function SuggestionsHint({ suggestions }: Props): JSX.Element {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(EXTRAS_TEXTS);
   const count = suggestions.options.value.length;
   return <span class={cx('screen-reader-only')}>{count > 0 && t('suggestionsHint', count)}</span>;
 }

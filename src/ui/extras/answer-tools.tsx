@@ -1,9 +1,10 @@
 import { createPortal, type VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Entry } from '../../conversation/entry';
+import { EXTRAS_TEXTS } from '../../i18n/english/extras';
 import type { Payload } from '../../model/payloads';
 import { copyText, copyToClipboard } from '../actions/share-text';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
 import { Feedback } from './feedback';
 
@@ -23,7 +24,8 @@ export function AnswerTools({ entry, payload }: AnswerProps): VNode | null {
 
 function Tools({ entry, payload }: AnswerProps): VNode {
   const context = useWidget();
-  const { cx, t, settings } = context;
+  const { cx, settings } = context;
+  const t = useTexts(EXTRAS_TEXTS);
   const row = useRef<HTMLDivElement>(null);
   const [places, setPlaces] = useState<HTMLElement[]>([]);
 

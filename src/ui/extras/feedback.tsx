@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import type { Entry } from '../../conversation/entry';
+import { EXTRAS_TEXTS } from '../../i18n/english/extras';
 import type { Payload } from '../../model/payloads';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
 
 const THUMBS = [
@@ -11,7 +12,8 @@ const THUMBS = [
 
 /** Thumbs up and down. The choice is kept in the message, so it comes back with history. */
 export function Feedback({ entry, payload }: { entry: Entry; payload: Payload }): VNode {
-  const { cx, t, conversation, emit } = useWidget();
+  const { cx, conversation, emit } = useWidget();
+  const t = useTexts(EXTRAS_TEXTS);
 
   function choose(thumb: 'up' | 'down'): void {
     const message = entry.message.peek();

@@ -1,12 +1,14 @@
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
+import { EXTRAS_TEXTS } from '../../i18n/english/extras';
 import { asText } from '../../model/json';
 import { useAnswer } from '../actions/use-answer';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 
 /** Ways to begin, above the text box, until the visitor has said something in this conversation. */
 export function StarterPrompts(): VNode | null {
-  const { cx, t, settings, conversation, input } = useWidget();
+  const { cx, settings, conversation, input } = useWidget();
+  const t = useTexts(EXTRAS_TEXTS);
   const answer = useAnswer();
   const prompts = settings.starterPrompts.flatMap((prompt) => asText(prompt)?.trim() || []);
   const { entries, isBeforeRestart } = conversation.transcript;

@@ -1,16 +1,18 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
 import type { Field } from '../../model/fields';
 import type { EditFormPayload } from '../../model/payloads';
 import type { DatePickerPayload } from '../../model/rich-payloads';
 import { SubmitFormContext, type SubmitForm } from '../actions/submit-form-context';
 import { useAnswer } from '../actions/use-answer';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { EditFormView } from './edit-form-message';
 import { useDrafts } from './use-drafts';
 
 export function DatePickerMessage({ payload }: { payload: DatePickerPayload }): JSX.Element {
-  const { t, texts } = useWidget();
+  const { texts } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
   const answer = useAnswer();
   // Several pickers can share a message, and each button must reach its own.
   const submitSlot = useRef<SubmitForm | undefined>(undefined);

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
 import type { SubmitFormAction } from '../../model/actions';
 import type { Field } from '../../model/fields';
 import { randomId } from '../../model/ids';
@@ -7,7 +8,7 @@ import type { EditFormPayload } from '../../model/payloads';
 import { ActionList } from '../actions/action-list';
 import { useSubmitForm } from '../actions/submit-form-context';
 import { useIsSpent } from '../actions/use-action';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import type { FieldDraft } from './draft';
 import { EditableFieldView } from './editable-field';
 import { FormLayout, FormTitle } from './form-layout';
@@ -35,7 +36,8 @@ export function EditFormView({
   submit,
   autoSubmit,
 }: EditForm & { payload: EditFormPayload }): JSX.Element {
-  const { cx, t, texts } = useWidget();
+  const { cx, texts } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
   const isLocked = useIsSpent('submitForm');
   const form = useRef<HTMLFormElement>(null);
   const [formId] = useState(randomId);

@@ -1,6 +1,7 @@
 import type { ComponentType, JSX } from 'preact';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
 import type { EditableField } from '../../model/fields';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { MomentControl, TextControl, ToggleControl, type ControlProps } from './controls';
 import type { FieldDraft } from './draft';
@@ -26,7 +27,8 @@ interface Props {
 
 /** A control with its label and its error. */
 export function EditableFieldView({ id, draft, isLocked, onCommit }: Props): JSX.Element {
-  const { cx, t, texts } = useWidget();
+  const { cx, texts } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
   const { field } = draft;
   // TypeScript cannot see that the key and the field share one type.
   const Control = CONTROLS[field.displayType] as ComponentType<ControlProps<EditableField>>;

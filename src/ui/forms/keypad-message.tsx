@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
 import { toLatinDigits } from '../../i18n/numbers';
 import type { KeypadPayload } from '../../model/rich-payloads';
 import { useIsSpent } from '../actions/use-action';
 import { useAnswer } from '../actions/use-answer';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { FormTitle } from './form-layout';
 import { Keypad, KEYS } from './keypad';
@@ -13,7 +14,8 @@ import { Keypad, KEYS } from './keypad';
 const MASK = '••••';
 
 export function KeypadMessage({ payload }: { payload: KeypadPayload }): JSX.Element {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
   const { label, submitLabel, postback, length, finishKey, secret } = payload;
   const [keys, setKeys] = useState('');
   const isLocked = useIsSpent('postback');

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { useWidget } from '../context';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
+import { useTexts, useWidget } from '../context';
 
 export const KEYS = [...'123456789*0#'];
 
@@ -11,7 +12,8 @@ interface Props {
 
 /** The twelve keys of a telephone. While one has the focus, the keyboard's own keys work too. */
 export function Keypad({ onKey, disabled }: Props): JSX.Element {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
 
   function press(key: string): void {
     if (!disabled) onKey(key);

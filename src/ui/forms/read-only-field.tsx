@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
 import type { Field, LinkField, MediaField, ReadOnlyField, TextField } from '../../model/fields';
 import { ActionList } from '../actions/action-list';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { Link } from '../links/link';
 import { useAuthorizedUrl } from '../messages/use-authorized-url';
 import { ImageViewer } from '../overlays/image-viewer';
@@ -55,7 +56,8 @@ function MediaValue({
 }: {
   field: MediaField;
 }): JSX.Element | null {
-  const { cx, t, overlays } = useWidget();
+  const { cx, overlays } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   const { url, onError } = useAuthorizedUrl(value);
   const name = label ?? t(`attachment_${mediaType}`);
   if (!url) return null;

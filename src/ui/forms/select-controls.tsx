@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
 import type { MultiSelectField, SingleSelectField } from '../../model/fields';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import type { ControlProps } from './controls';
 
 type SelectProps = ControlProps<SingleSelectField | MultiSelectField>;
@@ -12,7 +13,8 @@ function withoutAccents(text: string): string {
 
 function Choices(props: SelectProps & { query?: string }): JSX.Element {
   const { field, draft, attributes, isLocked, edit, commit, query } = props;
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
   const { id, ...state } = attributes;
   const chosen = draft.input.value as number[];
   const isMultiple = field.displayType === 'multiSelect';
@@ -68,7 +70,8 @@ function Choices(props: SelectProps & { query?: string }): JSX.Element {
 
 function SearchableList(props: SelectProps): JSX.Element {
   const { field, draft, attributes } = props;
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
   const [query, setQuery] = useState('');
   const chosen = field.options.filter((_, index) => (draft.input.value as number[]).includes(index));
 

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
 import type { Action } from '../../model/actions';
 import { useAction } from '../actions/use-action';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 
 /** Links, controls and selected text inside a row keep their own meaning. */
 export function isClickOnRow(event: MouseEvent): boolean {
@@ -22,7 +23,8 @@ interface Selectable {
 }
 
 export function useSelection(action: Action | undefined, description?: string): Selectable {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
   const { run, isDisabled } = useAction(action);
   if (!action) return {};
 

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
 import type { PopupAction } from '../../model/actions';
 import type { Form, TableRow } from '../../model/fields';
 import type { TableFormPayload } from '../../model/payloads';
-import { useEntry, useWidget } from '../context';
+import { useEntry, useTexts, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { Popup } from '../messages/popup';
 import { FormView } from './form-view';
@@ -18,7 +19,8 @@ interface RowProps {
 }
 
 function UnfoldingRow({ payload: { headings, formColumns }, row, form, startsOpen }: RowProps): JSX.Element {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
   const [isOpen, setOpen] = useState(startsOpen);
   const toggle = (): void => setOpen(!isOpen);
   return (

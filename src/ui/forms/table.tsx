@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { FORMS_TEXTS } from '../../i18n/english/forms';
 import type { TableHeading, TableRow } from '../../model/fields';
 import type { TableFormPayload, TablePayload } from '../../model/payloads';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { alignmentStyle, widthStyle } from './field-style';
 import { PagingStatus } from './form-layout';
 import { FieldValue } from './read-only-field';
@@ -63,7 +64,8 @@ export function Table({
   payload: TablePayload | TableFormPayload;
   children: ComponentChildren;
 }): JSX.Element {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(FORMS_TEXTS);
   const { tableTitle, headings } = payload;
   return (
     <div class={cx('form-surface table-surface')}>

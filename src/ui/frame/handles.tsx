@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { EXTRAS_TEXTS } from '../../i18n/english/extras';
 import { createTeardown } from '../../model/teardown';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { onDrag, stepByArrow, type Gesture } from './drag';
 import { keepOnScreen, moving, resizing } from './placement';
 
@@ -11,7 +12,8 @@ const EDGES = ['n', 'e', 's', 'w', 'ne', 'se', 'sw', 'nw'];
 /** What moves and resizes the frame: the header and edges for a pointer, and two grips for the keyboard. */
 export function Handles({ frame }: { frame: HTMLElement }): JSX.Element {
   const widget = useWidget();
-  const { cx, t, settings } = widget;
+  const { cx, settings } = widget;
+  const t = useTexts(EXTRAS_TEXTS);
 
   useLayoutEffect(() => {
     const teardown = createTeardown();

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import { EXTRAS_TEXTS } from '../../i18n/english/extras';
 import { tidyLocale } from '../../i18n/texts';
 import { asArray, asRecord, asText } from '../../model/json';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { Menu } from '../controls/menu';
 import type { Widget } from '../widget';
 
@@ -36,7 +37,8 @@ function ownName(tag: string): string {
 
 export function LanguageMenu(): JSX.Element {
   const widget = useWidget();
-  const { cx, t } = widget;
+  const { cx } = widget;
+  const t = useTexts(EXTRAS_TEXTS);
   const { language } = widget.conversation;
   const choices = [{ tag: null, label: t('language_detect') }, ...offeredLanguages(widget)];
   return (

@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
+import { EXTRAS_TEXTS } from '../../i18n/english/extras';
 import { asRecord, asText } from '../../model/json';
-import { useWidget, type WidgetContextValue } from '../context';
+import { useTexts, useWidget, type WidgetContextValue } from '../context';
 import type { MenuItem } from '../controls/menu';
 import type { GlyphName } from '../icons/icon';
 import { downloadTranscript } from './download-transcript';
@@ -29,7 +30,8 @@ function pageActions({ cx, settings, warn }: WidgetContextValue): OptionalAction
 /** The header actions that a page has to ask for: its own, restart, download and the large view. */
 export function useOptionalActions(): OptionalAction[] {
   const widget = useWidget();
-  const { cx, t, settings, conversation, root } = widget;
+  const { cx, settings, conversation, root } = widget;
+  const t = useTexts(EXTRAS_TEXTS);
   const [isLarge, setLarge] = useState(false);
   const builtIn: (OptionalAction | false)[] = [
     settings.enableRestart && {

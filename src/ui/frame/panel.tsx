@@ -4,7 +4,7 @@ import { LAUNCHER_TEXTS } from '../../i18n/english/launcher';
 import { createWidgetContext, WidgetContext } from '../context';
 import { isMarkup } from '../launcher/launch-glyph';
 import type { OptionalParts } from '../parts/optional';
-import { svgFromMarkup } from '../rich-text/svg';
+import { purifier } from '../parts/purifier-loader';
 import type { Shell } from '../root/root';
 import type { Widget } from '../widget';
 import { checkLook } from './check-look';
@@ -48,6 +48,6 @@ export function mountPanel(widget: Widget, shell: Shell, optional?: OptionalPart
   followVisualViewport(widget, frame, teardown);
   if (settings.enableDraggableButton) optional?.makeLauncherDraggable(context, launcher, teardown);
   const launchIcon = String(settings.icons.launch);
-  const svg = isMarkup(launchIcon) && svgFromMarkup(launchIcon);
+  const svg = isMarkup(launchIcon) && purifier.peek()?.svgFromMarkup(launchIcon);
   if (svg) launcher.firstElementChild?.append(svg);
 }

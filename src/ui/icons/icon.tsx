@@ -3,9 +3,9 @@ import { useMemo } from 'preact/hooks';
 import { safeUrl } from '../../model/url';
 import { useWidget } from '../context';
 import { GLYPH_ATTRIBUTES, isMarkup } from '../launcher/launch-glyph';
-import { svgFromMarkup } from '../rich-text/svg';
 import type { IconName } from '../setting-shapes';
 import { DIRECTED_GLYPHS, GLYPHS, type GlyphName } from './glyphs';
+import { usePurifier } from './use-purifier';
 
 export type { GlyphName };
 
@@ -24,11 +24,14 @@ export function Icon({ name, source, class: extraClass = '', label }: IconProps)
   const { cx, settings } = useWidget();
   const given = source || settings.icons[name as IconName];
   const custom = typeof given === 'string' ? given : '';
-  const svg = useMemo(() => isMarkup(custom) && svgFromMarkup(custom), [custom]);
+  const { purifier, isComing } = usePurifier(isMarkup(custom));
+  const svg = useMemo(() => purifier?.svgFromMarkup(custom), [purifier, custom]);
   const address = !isMarkup(custom) && safeUrl(custom, 'media');
   const className = `${cx('glyph')} ${extraClass}`;
   const naming = label ? ({ role: 'img', 'aria-label': label } as const) : { 'aria-hidden': true };
 
+  // It keeps its room meanwhile. The built-in icon would be a flash.
+  if (isComing) return <span class={className} {...naming} />;
   if (svg) return <span class={className} {...naming} ref={(holder) => holder?.replaceChildren(svg)} />;
   if (address) return <img class={className} src={address} alt={label ?? ''} draggable={false} />;
   if (!name) return null;

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
 import type { ActivityPayload } from '../../model/rich-payloads';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { RichText } from '../rich-text/rich-text';
 import { Folded } from './folded';
@@ -16,7 +17,8 @@ export function ActivityMessage({
 }: {
   payload: ActivityPayload;
 }): VNode {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   const [icon, label] = STATES[status];
   const summary = (
     <>

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
 import type { AttachmentPayload } from '../../model/payloads';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { ImageViewer } from '../overlays/image-viewer';
 import { embedUrlOf } from '../rich-text/embed-url';
@@ -14,7 +15,8 @@ const ICONS = { image: 'fileImage', audio: 'fileAudio', video: 'fileVideo', file
 const FALLBACKS = { audio: 'attachmentAudioFallback', video: 'attachmentVideoFallback' } as const;
 
 export function AttachmentMessage({ payload: { attachment } }: { payload: AttachmentPayload }): VNode {
-  const { cx, overlays, t } = useWidget();
+  const { cx, overlays } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   const { url, isBroken, onError, onFollow } = useAuthorizedUrl(attachment.url);
   const { type, description, transcript } = attachment;
   const isRecording = type === 'audio' || type === 'video';

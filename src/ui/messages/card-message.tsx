@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
 import type { Card, CardPayload } from '../../model/payloads';
 import { ActionList } from '../actions/action-list';
 import { useAction } from '../actions/use-action';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { Link } from '../links/link';
 import { RichText } from '../rich-text/rich-text';
@@ -11,7 +12,8 @@ import { Carousel } from './carousel';
 import { NestedPayloads } from './nested-payloads';
 
 function CardView({ card, position }: { card: Card; position: number }): VNode {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   const [brokenUrl, setBrokenUrl] = useState<string>();
   const { title, subtitle, description, imageUrl, url, body, selectAction } = card;
   const { run, isDisabled } = useAction(selectAction);

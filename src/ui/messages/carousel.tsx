@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { useWidget } from '../context';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
+import { useTexts, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 
 /** Scroll positions are fractional on zoomed pages. */
@@ -8,7 +9,8 @@ const EDGE_SLACK = 4;
 
 /** A row that scrolls and snaps to its children, with buttons for those who cannot swipe. */
 export function Carousel({ children }: { children: ComponentChildren }): VNode {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   const track = useRef<HTMLDivElement>(null);
   const [isAtStart, setAtStart] = useState(true);
   const [isAtEnd, setAtEnd] = useState(false);

@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
 import type { LocationPayload } from '../../model/payloads';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { Link } from '../links/link';
 
 /** The tile is a drawing, not a map of the place: no map service hears of the visitor before they ask. */
 export function LocationMessage({ payload: { location } }: { payload: LocationPayload }): VNode {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   const { latitude, longitude, title } = location;
   const url = location.url ?? `https://www.openstreetmap.org/?mlat=${latitude}&mlon=${longitude}&zoom=16`;
 

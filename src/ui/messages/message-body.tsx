@@ -72,7 +72,7 @@ export function MessageBody({ entry, payload, isNested }: MessageBodyProps): VNo
               )}
             </div>
           )}
-          {needsRich && !rich && <StandIn isShownMeanwhile={!isText} />}
+          {needsRich && !rich && <StandIn isPartlyShown={isText} />}
           {aside('message-footer', footerText)}
           {rich && footerForm && (
             <div class={cx('message-surface')}>

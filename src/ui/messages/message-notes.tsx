@@ -1,13 +1,15 @@
 import type { VNode } from 'preact';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
 import type { Payload } from '../../model/payloads';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 import { Folded } from './folded';
 import { SourceView } from './source-view';
 
 /** The small print under a message: reactions, sources and the mark of a generated answer. */
 export function MessageNotes({ payload: { reactions, sources, llmGenerated } }: { payload: Payload }): VNode {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   return (
     <>
       {!!reactions?.length && <div class={cx('message-reactions')}>{reactions.join(' ')}</div>}

@@ -1,16 +1,18 @@
 import type { VNode } from 'preact';
 import { useContext, useState } from 'preact/hooks';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
 import type { Action } from '../../model/actions';
 import { asNumber } from '../../model/json';
 import type { Payload } from '../../model/payloads';
 import { ClosePopupContext } from '../actions/action-scope';
 import { useIsSpent, usePerform } from '../actions/use-action';
-import { useEntry, useWidget } from '../context';
+import { useEntry, useTexts, useWidget } from '../context';
 import { Icon } from '../icons/icon';
 
 /** The stars are buttons, not radios: a choice is sent at once, so moving among them must not choose. */
 export function Rating({ stars, payload }: { stars: Action[]; payload: Payload }): VNode {
-  const { conversation, cx, t } = useWidget();
+  const { conversation, cx } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   const entry = useEntry();
   const isInPopup = useContext(ClosePopupContext);
   const perform = usePerform();

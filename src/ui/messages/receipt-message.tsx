@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { RICH_MESSAGES_TEXTS } from '../../i18n/english/rich-messages';
 import type { ReceiptLine, ReceiptPayload } from '../../model/rich-payloads';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 
 function Line({ line, isTotal }: { line: ReceiptLine; isTotal?: boolean }): VNode {
   const { cx } = useWidget();
@@ -16,7 +17,8 @@ function Line({ line, isTotal }: { line: ReceiptLine; isTotal?: boolean }): VNod
 }
 
 export function ReceiptMessage({ payload }: { payload: ReceiptPayload }): VNode {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(RICH_MESSAGES_TEXTS);
   const { title = t('receipt'), status, orderId, lines, total } = payload;
   return (
     <div class={cx('message-stack')}>

@@ -1,26 +1,19 @@
 import type { VNode } from 'preact';
 import { useWidget } from '../context';
+import { Remedy } from '../controls/remedy';
+import { TypingBubble } from '../controls/typing-bubble';
 
-/** Holds a message's place while the code that draws it is on its way, and offers another try if that fails. */
-export function StandIn({ isShownMeanwhile }: { isShownMeanwhile: boolean }): VNode | false {
+/**
+ * Holds a message's place while the code that draws it is on its way, and offers another try if that fails.
+ * A message that is partly shown, such as a text without its sources, needs no place held.
+ */
+export function StandIn({ isPartlyShown }: { isPartlyShown: boolean }): VNode | false {
   const { cx, t, rich } = useWidget();
-  if (rich.hasFailed.value) {
-    return (
-      <div class={cx('delivery', 'delivery-failed')}>
-        {t('messageBroken')}
-        <button type="button" class={cx('transcript-link')} onClick={() => void rich.load()}>
-          {t('retryMessage')}
-        </button>
-      </div>
-    );
-  }
+  if (!rich.hasFailed.value) return !isPartlyShown && <TypingBubble isBusy />;
   return (
-    isShownMeanwhile && (
-      <div class={cx('message-bubble', 'typing-bubble')} aria-busy="true">
-        <div class={cx('typing-cue-wrapper')}>
-          <div class={cx('typing-cue')} />
-        </div>
-      </div>
-    )
+    <div class={cx('delivery', 'delivery-failed')}>
+      {t(isPartlyShown ? 'messagePartlyShown' : 'messageBroken')}
+      <Remedy label="retryMessage" onClick={() => void rich.load()} />
+    </div>
   );
 }

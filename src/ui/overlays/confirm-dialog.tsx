@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { useWidget } from '../context';
+import { OVERLAYS_TEXTS } from '../../i18n/english/overlays';
+import { useTexts, useWidget } from '../context';
 import { Button } from '../controls/button';
 import { Dialog } from './dialog';
 
@@ -16,7 +17,8 @@ export interface ConfirmDialogProps {
 /** A question with two answers. Focus starts on the one that changes nothing. */
 export function ConfirmDialog(props: ConfirmDialogProps): VNode {
   const { title, description, onConfirm, onClose } = props;
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(OVERLAYS_TEXTS);
 
   function confirm(): void {
     onClose();

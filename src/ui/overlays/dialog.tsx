@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useWidget } from '../context';
+import { OVERLAYS_TEXTS } from '../../i18n/english/overlays';
+import { useTexts, useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
 import { useCover } from './use-cover';
 
@@ -24,7 +25,8 @@ const FOCUSABLE = 'a[href], button, input, select, textarea, summary, iframe, [c
 /** Covers the widget and leaves the host page usable. Focus starts on a child with `data-first-focus`, if any. */
 export function Dialog(props: DialogProps): VNode {
   const { title, label = title, kind = 'popup', header, onClose } = props;
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(OVERLAYS_TEXTS);
   const cover = useCover(onClose);
 
   // Guards at both ends keep Tab inside, even from a frame, whose keys never reach us.

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { OVERLAYS_TEXTS } from '../../i18n/english/overlays';
 import { safeUrl } from '../../model/url';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
 import { useAuthorizedUrl } from '../messages/use-authorized-url';
 import { useCover } from './use-cover';
@@ -14,7 +15,8 @@ export interface ImageViewerProps {
 
 /** A picture over the whole viewport. */
 export function ImageViewer({ src, title = '', onClose }: ImageViewerProps): VNode {
-  const { cx, t } = useWidget();
+  const { cx } = useWidget();
+  const t = useTexts(OVERLAYS_TEXTS);
   const cover = useCover(onClose, true);
   const { url } = useAuthorizedUrl(src);
   return (

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { OVERLAYS_TEXTS } from '../../i18n/english/overlays';
 import { asBoolean, asChoice } from '../../model/json';
 import { safeUrl } from '../../model/url';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
 import { Icon } from '../icons/icon';
 import { SandboxedFrame } from '../rich-text/sandboxed-frame';
@@ -16,7 +17,8 @@ export interface WebviewProps {
 
 /** A linked page inside the widget, as `webViewConfig` describes it. */
 export function Webview({ url, onClose }: WebviewProps): VNode {
-  const { cx, t, look } = useWidget();
+  const { cx, look } = useWidget();
+  const t = useTexts(OVERLAYS_TEXTS);
   const config = look.value.webViewConfig;
   const [isDismissed, setDismissed] = useState(false);
   const closeButton = useRef<HTMLButtonElement>(null);

@@ -1,5 +1,7 @@
+import { asRecord } from '../../model/json';
 import { isMarkup } from '../launcher/launch-glyph';
 import type { Widget } from '../widget';
+import { hasBrowserSanitizer } from './purifier-loader';
 
 type Settings = Widget['settings'];
 
@@ -29,6 +31,18 @@ export function wantsOptionalParts(settings: Settings): boolean {
     'shadowDom',
     'starterPrompts',
   ]);
+}
+
+/**
+ * Whether the purifier will be needed: to clean any markup at all, or for an icon that is known to be SVG.
+ * In an effect, it is asked again when a method changes an icon.
+ */
+export function wantsPurifier({ settings, look, conversation: { people, transcript } }: Widget): boolean {
+  const { icons, headerActions, shareMenuItems } = settings;
+  const agents = [people.agent.value, ...new Set(transcript.entries.peek().map(({ agent }) => agent))];
+  const holders = [icons, look.value.webViewConfig, ...headerActions, ...shareMenuItems, ...agents];
+  const values = [people.userAvatar.value, ...holders.flatMap((holder) => Object.values(asRecord(holder)))];
+  return !hasBrowserSanitizer() || values.some((value) => typeof value === 'string' && isMarkup(value));
 }
 
 /** These take effect while the chat is closed, and their code comes with the panel. */

@@ -1,9 +1,10 @@
-import type { Config, DOMPurify } from 'dompurify';
 import { safeUrl } from '../../model/url';
+import { hasBrowserSanitizer, purifier, type Purifier } from '../parts/purifier-loader';
 import { createBrowserSanitizer } from './browser-sanitizer';
+import { disguiseFrames, FRAME_STAND_IN, restoreFrames } from './frames';
 import { ALLOWED_TAGS } from './html';
-import { getDomPurify } from './libraries';
 
+const ELEMENTS = ALLOWED_TAGS.map((name) => (name === 'iframe' ? FRAME_STAND_IN : name));
 const ALLOWED_ATTR =
   'align alt class color cols colspan controls data-id data-style dir height href kind label lang loop muted open poster reversed rowspan src srclang start target title type value width'.split(
     ' ',
@@ -13,13 +14,17 @@ const SAFE_PROPERTY =
   /^(color|background-color|font-.+|text-(align|decoration.*|transform)|line-height|letter-spacing|white-space.*|vertical-align|list-style-type|display|direction|(max-)?(width|height)|(margin|padding)-.+|border-(?!image).+|flex-.+|(align|justify)-.+|(row|column)-gap)$/;
 const UNSAFE_VALUE = /(^|\s)-|\b(?!rgba?\(|hsla?\()\w+\(/;
 
-const sanitizeInBrowser = createBrowserSanitizer(ALLOWED_TAGS, ALLOWED_ATTR);
-let sharedPurifier: DOMPurify | undefined;
+const sanitizeInBrowser = createBrowserSanitizer(ELEMENTS, ALLOWED_ATTR);
 
-/** Our own instance, so that a page's hooks and settings never apply. One serves all: it holds a policy name. */
-export function purify(markup: string, config: Config): DocumentFragment {
-  sharedPurifier ??= getDomPurify()(window);
-  return sharedPurifier.sanitize(markup, { ...config, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
+/** In a browser that needs it, the panel is not drawn before the purifier has come. */
+function sanitizeWithPurifier(html: string): DocumentFragment {
+  return (purifier.peek() as Purifier).purify(html, {
+    ALLOWED_TAGS: ELEMENTS,
+    ALLOWED_ATTR,
+    ADD_URI_SAFE_ATTR: ['data-id', 'data-style'],
+    ALLOW_DATA_ATTR: false,
+    ALLOW_ARIA_ATTR: false,
+  });
 }
 
 /** Goes through the CSSOM, which a strict policy allows where it forbids the attribute. */
@@ -49,15 +54,9 @@ function tame(element: HTMLElement): void {
 
 /** The one door from a bot's markup to the DOM. */
 export function sanitize(html: string): DocumentFragment {
-  const fragment =
-    sanitizeInBrowser(html) ??
-    purify(html, {
-      ALLOWED_TAGS,
-      ALLOWED_ATTR,
-      ADD_URI_SAFE_ATTR: ['data-id', 'data-style'],
-      ALLOW_DATA_ATTR: false,
-      ALLOW_ARIA_ATTR: false,
-    });
+  const clean = hasBrowserSanitizer() ? sanitizeInBrowser : sanitizeWithPurifier;
+  const fragment = clean(disguiseFrames(html));
+  restoreFrames(fragment);
   fragment.querySelectorAll<HTMLElement>('*').forEach(tame);
   return fragment;
 }

@@ -1,5 +1,5 @@
 import { asNumber } from '../../model/json';
-import { purify } from './sanitize';
+import { purify } from './purify';
 
 const PAINT = /^(fill|stroke|stop-|opacity|color|clip-rule)/;
 const STYLE_SHEET = /<style\b[^>]*>([^]*?)(?:<\/style>|$)/gi;

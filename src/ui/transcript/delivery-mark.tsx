@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Entry } from '../../conversation/entry';
 import type { ChatError, ErrorCode } from '../../model/errors';
 import { useWidget, type UiTextKey, type WidgetContextValue } from '../context';
+import { Remedy } from '../controls/remedy';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -33,14 +34,6 @@ export function DeliveryMark({ entry }: { entry: Entry }): JSX.Element | null {
   const delivery = entry.delivery.value;
   if (!delivery) return null;
 
-  function remedy(label: UiTextKey, run: () => void): JSX.Element {
-    return (
-      <button type="button" class={cx('transcript-link')} onClick={run}>
-        {t(label)}
-      </button>
-    );
-  }
-
   return (
     <div class={cx('delivery', `delivery-${delivery.state}`)}>
       {delivery.state === 'waiting' && t('messageWaiting')}
@@ -51,13 +44,13 @@ export function DeliveryMark({ entry }: { entry: Entry }): JSX.Element | null {
             value={delivery.progress}
             aria-label={t('uploadProgress')}
           />
-          {remedy('uploadCancel', delivery.cancel)}
+          <Remedy label="uploadCancel" onClick={delivery.cancel} />
         </>
       )}
       {delivery.state === 'failed' && (
         <>
           {describeFailure(delivery.error, widget)}
-          {delivery.retry && remedy('retryMessage', delivery.retry)}
+          {delivery.retry && <Remedy label="retryMessage" onClick={delivery.retry} />}
         </>
       )}
     </div>

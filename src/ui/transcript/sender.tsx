@@ -5,8 +5,8 @@ import { asText } from '../../model/json';
 import type { AgentDetails } from '../../model/message';
 import { useWidget, type WidgetContextValue } from '../context';
 import { Icon } from '../icons/icon';
+import { usePurifier } from '../icons/use-purifier';
 import { isMarkup } from '../launcher/launch-glyph';
-import { withoutNames } from '../rich-text/svg';
 
 export type Sender = Pick<Entry, 'side' | 'agent'>;
 
@@ -24,7 +24,9 @@ function initialsOf(name: string): string {
 function AgentAvatar({ agent }: { agent: AgentDetails }): JSX.Element {
   const { cx, t, settings } = useWidget();
   const given = asText(agent.avatarImage) ?? '';
-  const own = useMemo(() => (isMarkup(given) ? withoutNames(given) : given), [given]);
+  const { purifier, isComing } = usePurifier(isMarkup(given));
+  const own = useMemo(() => (isMarkup(given) ? purifier?.withoutNames(given) : given), [purifier, given]);
+  if (isComing) return <span class={cx('glyph', 'message-icon')} />;
   const picture = own || settings.icons.avatarAgent;
   if (picture)
     return <Icon name="avatarAgent" source={picture} class={cx('message-icon')} label={t('avatarAgent')} />;

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
-import { useWidget } from '../context';
+import { VOICE_CONTROL_TEXTS } from '../../i18n/english/voice-controls';
+import { useTexts, useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
 
 /** There is none while the language is to be detected, as no recogniser can do that. */
 export function MicButton(): JSX.Element | null {
-  const { conversation, cx, emit, notice, settings, t, voice } = useWidget();
+  const { conversation, cx, emit, notice, settings, voice } = useWidget();
+  const t = useTexts(VOICE_CONTROL_TEXTS);
   if (!settings.enableSpeech || conversation.language.current.value === null) return null;
 
   function start(): void {

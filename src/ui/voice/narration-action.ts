@@ -1,9 +1,11 @@
+import { VOICE_CONTROL_TEXTS } from '../../i18n/english/voice-controls';
 import type { WidgetContextValue } from '../context';
 import type { HeaderAction } from '../frame/header-actions';
 
 /** The header's mute button. There is none while the language is to be detected, as no voice can be chosen. */
 export function narrationAction(widget: WidgetContextValue): HeaderAction | false {
-  const { conversation, cx, emit, settings, t, voice } = widget;
+  const { conversation, cx, emit, settings, voice } = widget;
+  const t = widget.texts.using(VOICE_CONTROL_TEXTS);
   if (!settings.enableBotAudioResponse || conversation.language.current.value === null) return false;
   const isMuted = voice.isMuted.value;
   return {

@@ -1,9 +1,10 @@
 import { useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { VOICE_CONTROL_TEXTS } from '../../i18n/english/voice-controls';
 import type { Dialogue } from '../../voice/dialogue';
 import { useFocusReturn } from '../composer/focus-return';
-import { useWidget } from '../context';
+import { useTexts, useWidget } from '../context';
 import { IconButton } from '../controls/icon-button';
 
 const BARS = 12;
@@ -40,7 +41,8 @@ function Visualiser({ levels }: Pick<Dialogue, 'levels'>): JSX.Element {
 
 /** Stands in for the text box while the microphone is open. It is no live region: the microphone would hear that. */
 export function VoiceMode({ dialogue }: { dialogue: Dialogue }): JSX.Element {
-  const { cx, emit, t } = useWidget();
+  const { cx, emit } = useWidget();
+  const t = useTexts(VOICE_CONTROL_TEXTS);
   const heard = dialogue.heard.value;
 
   function leave(event: Event): void {
