@@ -2,6 +2,8 @@ import { readdirSync } from 'node:fs';
 import type { BuildEnvironmentOptions, EnvironmentOptions, LibraryOptions, Rolldown } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { declarations } from './.ci/build/declarations.ts';
+import { eagerFunctions } from './.ci/build/eager-functions.ts';
+import { leanMarked } from './.ci/build/lean-marked.ts';
 import { parallelImports } from './.ci/build/parallel-imports.ts';
 import { guestSpecificity } from './.ci/build/specificity.ts';
 import { singleFile } from './.ci/build/single-file.ts';
@@ -33,11 +35,20 @@ function output(lib: LibraryOptions, build: BuildEnvironmentOptions): Environmen
   };
 }
 
+const bannerOf = ({ isEntry }: Rolldown.RenderedChunk): string => (isEntry ? BANNER : '');
+
+/**
+ * Nearly all of the core and the panel runs soon after it has come. With this hint, Chromium compiles them off the
+ * main thread. Most of the single file never runs, so there `eagerFunctions` marks only what does.
+ */
+const compileHintOf = ({ isEntry, name }: Rolldown.RenderedChunk): string =>
+  isEntry || name === 'panel' ? '//# allFunctionsCalledOnLoad\n' : '';
+
 function minified(options: Rolldown.OutputOptions = {}): Rolldown.RolldownOptions {
   return {
     // Code that the entry shares with a lazy chunk stays in the entry, which saves a request.
     preserveEntrySignatures: 'allow-extension',
-    output: { minify: true, postBanner: (chunk) => (chunk.isEntry ? BANNER : ''), ...options },
+    output: { minify: true, postBanner: bannerOf, ...options },
   };
 }
 
@@ -67,6 +78,14 @@ const OUTPUTS = {
       outDir: 'dist/cdn',
       emptyOutDir: true,
       rolldownOptions: minified({
+        // No bundler reads these files again.
+        comments: false,
+        // Each of these is a few hundred bytes, and would be a request of its own.
+        codeSplitting: {
+          includeDependenciesRecursively: false,
+          groups: [{ name: 'net', test: /src.net.(http|reconnect|socket|split-url|timing)\.ts$/ }],
+        },
+        postBanner: (chunk) => compileHintOf(chunk) + bannerOf(chunk),
         // The entry lists every language, and hashes do not compress. Older texts would do no harm.
         chunkFileNames: ({ facadeModuleId }) =>
           facadeModuleId?.includes(LOCALES) ? '[name].js' : '[name]-[hash].js',
@@ -83,8 +102,10 @@ export default defineConfig(({ command, mode }) => ({
   plugins: [
     styleSheet('src/script.ts', 'styles'),
     declarations('modules'),
+    leanMarked(),
     parallelImports('cdn'),
     singleFile('client'),
+    eagerFunctions('client'),
   ],
   css: { postcss: { plugins: [guestSpecificity()] } },
   environments: command === 'build' ? OUTPUTS : {},
