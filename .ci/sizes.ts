@@ -44,9 +44,9 @@ const cdnFiles = readdirSync('dist/cdn').filter((name) => name.endsWith('.js'));
 const cdn = new Map(cdnFiles.map((name) => [name, readFileSync(`dist/cdn/${name}`, 'utf8')]));
 
 const SIZES: [what: string, size: number, budget: number][] = [
-  ['CDN build, until the launcher shows, connected to Oracle', sizeOf(cdn, 'web-sdk.js', 'oracle'), 32],
-  ['CDN build, until the first Markdown reply', sizeOf(cdn, 'web-sdk.js', 'oracle', 'panel'), 111],
-  ['Single file, with all five back ends and voice', gzipped(readFileSync('dist/web-sdk.js', 'utf8')), 192],
+  ['CDN build, until the launcher shows, connected to Oracle', sizeOf(cdn, 'web-sdk.js', 'oracle'), 31.5],
+  ['CDN build, until the first Markdown reply', sizeOf(cdn, 'web-sdk.js', 'oracle', 'panel'), 94.5],
+  ['Single file, with all five back ends and voice', gzipped(readFileSync('dist/web-sdk.js', 'utf8')), 190],
   ['Headless entry, with Oracle', sizeOf(await bundleHeadless(), 'headless', 'oracle'), 28],
 ];
 

@@ -29,7 +29,7 @@ const PLAN: Record<string, [Scenario, Contender[], runs: number]> = {
   burst200: [burst(200), ALL, 1],
   burst1000: [burst(1000), ALL, 3],
   burst10000: [burst(10_000), [SWITCHBOARD], 1],
-  stream: [stream, ALL, 1],
+  stream: [stream, ALL, 5],
   streamLag: [streamLag, [SWITCHBOARD], 1],
   restore: [restore, [SWITCHBOARD], 3],
 };
