@@ -1,6 +1,7 @@
 /** What the CDN build fetches, and when. The launcher's own cases are in launcher.spec.ts. */
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, test } from './support/fixtures';
+import type { Guard } from './support/guard';
 
 const RICH = '**/dist/cdn/rich-*.js';
 const PURIFIER = '**/dist/cdn/purifier-*.js';
@@ -20,6 +21,12 @@ async function hold(page: Page, pattern: string | RegExp): Promise<() => void> {
   const held = new Promise<void>((resolve) => (release = resolve));
   await page.route(pattern, (route) => held.then(() => route.continue()));
   return release;
+}
+
+/** Makes requests fail until `page.unroute`. */
+async function refuse(page: Page, guard: Guard, pattern: string): Promise<void> {
+  guard.allowNetworkErrors();
+  await page.route(pattern, (route) => route.abort());
 }
 
 test('a Markdown reply with buttons needs only the panel; the rest comes as the visitor goes on', async ({
@@ -79,8 +86,7 @@ test('a message whose code did not load says so, and can be tried again', async 
   page,
   guard,
 }) => {
-  guard.allowNetworkErrors();
-  await page.route(RICH, (route) => route.abort());
+  await refuse(page, guard, RICH);
   await chat.start({}, { build: 'cdn' });
   bot.send(CARD);
   await expect(chat.lastMessage).toContainText('couldn’t be shown');
@@ -100,8 +106,7 @@ test('a text whose small print did not load stays readable, and says that a part
   page,
   guard,
 }) => {
-  guard.allowNetworkErrors();
-  await page.route(RICH, (route) => route.abort());
+  await refuse(page, guard, RICH);
   await chat.start({}, { build: 'cdn' });
   bot.send({ type: 'text', text: 'We open at nine.', llmGenerated: true });
   await expect(chat.lastMessage).toHaveText(/^We open at nine\.Part of this message couldn’t be shown/);
@@ -116,8 +121,7 @@ test('a dialog opens once, however often it is asked for before its code has com
   page,
   guard,
 }) => {
-  guard.allowNetworkErrors();
-  await page.route(RICH, (route) => route.abort());
+  await refuse(page, guard, RICH);
   await chat.start({}, { build: 'cdn' });
   const end = page.locator('#oda-chat-end-conversation');
   await end.click();
@@ -134,8 +138,7 @@ test('a dialog opens once, however often it is asked for before its code has com
 });
 
 test('a back end whose code did not load shows a retry, which connects', async ({ chat, page, guard }) => {
-  guard.allowNetworkErrors();
-  await page.route('**/dist/cdn/oracle-*.js', (route) => route.abort());
+  await refuse(page, guard, '**/dist/cdn/oracle-*.js');
   await chat.start({}, { build: 'cdn', connect: false });
   await page.evaluate('Bots.connect().catch(() => {})');
   const retry = page.locator('.oda-chat-notice').getByRole('button');
@@ -243,8 +246,7 @@ test.describe('an SVG avatar that comes later', () => {
   });
 
   test('gives way to the initials if its code does not load', async ({ chat, bot, page, guard }) => {
-    guard.allowNetworkErrors();
-    await page.route(PURIFIER, (route) => route.abort());
+    await refuse(page, guard, PURIFIER);
     await chat.start({}, { build: 'cdn' });
     bot.send(fromAgent, { source: 'AGENT' });
     await expect(chat.part('agent-initials')).toHaveText('S');
